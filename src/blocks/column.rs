@@ -1,0 +1,72 @@
+//! Column: one column of a CSV file as a signal. System files make one for each input that they drive this way.
+
+use crate::input::{self, time_table};
+use crate::model::{
+    Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Signal, Signals, Text, choice, output,
+    text, variables,
+};
+use crate::physics::schedule::Schedule;
+
+variables! {
+    pub struct Variables() {
+        /// The column's value (step mean), in outputUnit
+        0 y: Signal = output("");
+        /// CSV file with a column of times
+        10 file: Text = text();
+        /// Name of the column
+        11 column: Text = text();
+        /// Unit of the column, if its heading has none
+        12 unit: Text = text();
+        /// Unit of y
+        13 outputUnit: Text = text();
+        /// Kind of value: 1 any, 2 an absolute temperature
+        14 kind: Parameter = choice(1, 1, 2);
+    }
+}
+
+pub struct Column {
+    y: Signal,
+    schedule: Schedule,
+}
+
+impl Build for Column {
+    const NAME: &'static str = "Column";
+    const SUMMARY: &'static str = "One column of a CSV file as a signal";
+    const MODEL_EXCHANGE: bool = false;
+    const PAGE: &'static str = "# Column\n\nEach value of a CSV column holds from its time until the next row. `y` is its \
+        mean over the step. The first and the last value hold outside the file's times.\n";
+    const ICON: &'static [(&'static str, u32)] =
+        &[("M18 12h64v76H18z", 0xa9_b8_c6), ("M26 24h48v8H26zM26 46h48v8H26zM26 68h48v8H26z", 0xff_ff_ff)];
+
+    type Variables = Variables;
+
+    fn variables() -> impl Declare<Variables> {
+        Variables::declare()
+    }
+
+    fn build(v: Variables, p: &Parameters, context: &mut Context) -> Result<Self, String> {
+        let parse = |text: &str| {
+            time_table::column(text, p.text(v.column), p.text(v.unit), p.text(v.outputUnit), p.whole(v.kind) == 2)
+        };
+        let samples = input::read(&context.locate(p.text(v.file)), parse)?;
+        let changes: Vec<_> = samples.iter().map(|sample| (sample.time, sample.value)).collect();
+        Ok(Self { y: v.y, schedule: Schedule::new(&changes, changes[changes.len() - 1].0, false) })
+    }
+}
+
+impl Block for Column {
+    fn state_len(&self) -> usize {
+        0
+    }
+
+    fn start(&mut self, _io: &Signals, _state: &mut [f64]) {}
+
+    fn step(&mut self, io: &mut Signals, _state: &mut [f64], interval: Interval) -> Outcome {
+        io[self.y] = self.schedule.mean(interval.start, interval.length);
+        Outcome::Fine
+    }
+
+    fn observe(&mut self, io: &mut Signals, _state: &[f64], time: f64, _rates: &mut [f64]) {
+        io[self.y] = self.schedule.mean(time, 0.0);
+    }
+}

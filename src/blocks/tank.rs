@@ -1,0 +1,327 @@
+//! Tank: a vertical cylinder of water in layers.
+
+use super::common::{
+    Electricity, FluidPort, HeatHolder, MAX_FLOW, MAX_POWER, Probe, ROOM, SENSORS, Sensor, WallConnection,
+};
+use crate::model::{
+    Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Signal, Signals, StateVariable, array,
+    choice, flatten, parameter, temperature_input, temperature_output, temperature_parameter, variables,
+};
+use crate::physics::numerics::interpolate;
+use crate::physics::tank::{self, Connection, Design, Drive, HEATERS, Heat, PORTS, Priority};
+use crate::physics::{WATER_CP, WATER_DENSITY, ZERO_CELSIUS};
+
+const PORT_NAMES: [&str; PORTS] = ["charge", "discharge", "charge2", "discharge2"];
+const START: f64 = 323.15;
+
+variables! {
+    pub struct Variables() {
+        /// Heat content
+        0 holder: HeatHolder = flatten(HeatHolder::declare(START, ROOM, "wall.Q_flow"));
+        /// Both heaters
+        10 electricity: Electricity = flatten(Electricity::declare(""));
+        /// Wall connection
+        15 wall: WallConnection = WallConnection::declare();
+        /// Mean temperature of the water
+        20 T_mean: Signal = temperature_output().needs("state");
+        /// Water volume
+        21 volume: Parameter = parameter("m3", 0.3, 1e-4, 1e7);
+        /// Inner height
+        22 height: Parameter = parameter("m", 1.5, 0.01, 200.0);
+        /// Number of layers; 1 is fully mixed
+        23 nLayers: Parameter = choice(12, 1, 100);
+        /// Density of the water
+        24 rho: Parameter = parameter("kg/m3", WATER_DENSITY, 100.0, 2e4);
+        /// Specific heat of the water
+        25 cp: Parameter = parameter("J/(kg.K)", WATER_CP, 100.0, 2e4);
+        /// Vertical conductivity of water and shell together
+        26 k_eff: Parameter = parameter("W/(m.K)", 0.9, 0.0, 1000.0);
+        /// Transport scheme: 1 sharp thermocline, 2 classic multi-node
+        27 scheme: Parameter = choice(1, 1, 2);
+        /// Loss coefficient of the top
+        28 U_top: Parameter = parameter("W/(m2.K)", 0.7, 0.0, 1e4);
+        /// Loss coefficient of the side
+        29 U_side: Parameter = parameter("W/(m2.K)", 0.7, 0.0, 1e4);
+        /// Loss coefficient of the bottom
+        30 U_bottom: Parameter = parameter("W/(m2.K)", 0.7, 0.0, 1e4);
+        /// Heater that locks the other out: 1 heater1, 2 heater2, 3 neither
+        31 priority: Parameter = choice(1, 1, 3);
+        /// Number of points in the start profile; 0 starts uniform at T_start
+        32 nProfile: Parameter = choice(0, 0, 12);
+        /// Temperature at sensor #
+        40 T_sensor: [Signal; SENSORS] = array(1, |_| temperature_output().needs("state"));
+        /// Sensor #
+        50 sensor: [Sensor; SENSORS] = array(1, Sensor::declare);
+        /// Extra loss of zone # of ten, counted from the bottom
+        60 UA_zone: [Parameter; 10] = array(1, |_| parameter("W/K", 0.0, 0.0, 1e7));
+        /// Charging port
+        100 charge: Port = Port::declare(333.15, 1.0, 0.0);
+        /// Discharging port
+        120 discharge: Port = Port::declare(283.15, 0.0, 1.0);
+        /// Second charging port
+        140 charge2: Port = Port::declare(333.15, 1.0, 0.0);
+        /// Second discharging port
+        160 discharge2: Port = Port::declare(283.15, 0.0, 1.0);
+        /// First heater
+        200 heater1: Heater = Heater::declare(0.7);
+        /// Second heater
+        220 heater2: Heater = Heater::declare(0.2);
+        /// Point # of the start profile
+        300 profile: [ProfilePoint; 12] = array(2, ProfilePoint::declare);
+    }
+}
+
+variables! {
+    pub struct Port(inlet: f64, from: f64, to: f64) {
+        /// Fluid
+        0 fluid: FluidPort = flatten(FluidPort::declare(inlet, "state"));
+        /// Relative height of the inlet
+        10 height_in: Parameter = parameter("1", from, 0.0, 1.0);
+        /// Relative height of the outlet
+        11 height_out: Parameter = parameter("1", to, 0.0, 1.0);
+        /// Kind: 1 direct, 2 stratifier, 3 immersed coil
+        12 kind: Parameter = choice(1, 1, 3);
+        /// Mixing zone of a direct inlet, as a share of the height
+        13 mixing: Parameter = parameter("1", 0.0, 0.0, 1.0);
+        /// Conductance of the coil at m_flow_nominal
+        14 UA: Parameter = parameter("W/K", 500.0, 0.0, 1e10);
+        /// Mass flow at which UA holds
+        15 m_flow_nominal: Parameter = parameter("kg/s", 0.1, 1e-6, MAX_FLOW);
+        /// Power of the flow that the coil's conductance grows with; 0 is constant
+        16 UA_exponent: Parameter = parameter("1", 0.0, 0.0, 1.0);
+    }
+}
+
+variables! {
+    pub struct Heater(place: f64) {
+        /// Electricity
+        0 electricity: Electricity = flatten(Electricity::declare(""));
+        /// Power while on; 0 is no heater
+        2 P_max: Parameter = parameter("W", 0.0, 0.0, MAX_POWER);
+        /// Relative height of the element and its thermostat
+        3 height: Parameter = parameter("1", place, 0.0, 1.0);
+        /// Fall below T_set at which it switches on
+        4 deadband: Parameter = parameter("K", 5.0, 0.01, 100.0);
+        /// Temperature at which it switches off
+        5 T_set: Signal = temperature_input(328.15);
+    }
+}
+
+variables! {
+    pub struct ProfilePoint(index: usize) {
+        /// Relative height
+        0 height: Parameter = parameter("1", (2 * index + 1) as f64 / 24.0, 0.0, 1.0);
+        /// Temperature
+        1 T: Parameter = temperature_parameter(START);
+    }
+}
+
+pub struct Tank {
+    v: Variables,
+    physics: tank::Tank,
+    ports: [(FluidPort, f64); PORTS],
+    heaters: [Heater; HEATERS],
+    probes: [Probe; SENSORS],
+    /// Height and temperature, by height.
+    profile: Vec<(f64, f64)>,
+    /// The sum of the layer temperatures at the start.
+    start_sum: f64,
+}
+
+impl Build for Tank {
+    const NAME: &'static str = "Tank";
+    const SUMMARY: &'static str = "Stratified water tank with four ports and two electric heaters";
+    const MODEL_EXCHANGE: bool = true;
+    const PAGE: &'static str = include_str!("../../docs/blocks/Tank.md");
+    const ICON: &'static [(&'static str, u32)] = &[
+        ("M12 18h76v6H12zM12 76h76v6H12z", 0x55_60_6b),
+        ("M26 38V18q0-12 24-12t24 12v20z", 0xd6_45_33),
+        ("M26 38h48v24H26z", 0xf2_b1_6b),
+        ("M26 62v20q0 12 24 12t24-12V62z", 0x3b_7d_c4),
+    ];
+
+    type Variables = Variables;
+
+    fn variables() -> impl Declare<Variables> {
+        Variables::declare()
+    }
+
+    fn build(v: Variables, p: &Parameters, context: &mut Context) -> Result<Self, String> {
+        let (layers, volume, height, cp) = (p.whole(v.nLayers), p[v.volume], p[v.height], p[v.cp]);
+        let (ports, heaters) = ([v.charge, v.discharge, v.charge2, v.discharge2], [v.heater1, v.heater2]);
+        let zones = v.UA_zone.map(|zone| p[zone]);
+        let mut losses = Design::surfaces(volume, height, layers, [p[v.U_bottom], p[v.U_side], p[v.U_top]]);
+        losses.iter_mut().enumerate().for_each(|(layer, loss)| *loss += Design::from_zones(&zones, layer, layers));
+        let surfaces = Design::surfaces(volume, height, layers, [1.0; 3]);
+        let surface: f64 = surfaces.iter().sum();
+        let physics = tank::Tank::new(Design {
+            layers,
+            sharp: p.whole(v.scheme) == 1 && layers > 1,
+            capacity: volume * p[v.rho] * cp / layers as f64,
+            conductance: if layers > 1 { p[v.k_eff] * volume * layers as f64 / (height * height) } else { 0.0 },
+            losses,
+            surface_shares: surfaces.iter().map(|part| part / surface).collect(),
+            ports: ports.map(|port| tank::Port::new(port.connection(p), p[port.height_in], p[port.height_out], layers)),
+            heaters: heaters
+                .map(|heater| tank::Heater::new(p[heater.P_max], p[heater.height], p[heater.deadband], layers)),
+            priority: [Priority::First, Priority::Second, Priority::Neither][p.whole(v.priority) - 1],
+        });
+
+        let ports = std::array::from_fn(|index| {
+            let (fluid, name) = (ports[index].fluid, PORT_NAMES[index]);
+            let (own, is_coil) = (p[fluid.cp], physics.design.ports[index].is_coil());
+            if !is_coil && own != cp && own != WATER_CP {
+                context
+                    .warnings
+                    .push(format!("{name}.cp = {own} is not used: only a coil has a fluid of its own, and cp = {cp}"));
+            }
+            (fluid, if is_coil { own } else { cp })
+        });
+        let profile = start_profile(&v, p)?;
+        let mut start = vec![0.0; physics.state_len()];
+        physics.start(&mut start, |height| interpolate(&profile, height));
+        let probes = v.sensor.map(|sensor| Probe::new(p[sensor.height], layers));
+        Ok(Self { v, physics, ports, heaters, probes, profile, start_sum: start[..layers].iter().sum() })
+    }
+}
+
+impl Port {
+    fn connection(&self, p: &Parameters) -> Connection {
+        match p.whole(self.kind) {
+            1 => Connection::Direct { mixing: p[self.mixing] },
+            2 => Connection::Stratifier,
+            _ => Connection::Coil {
+                ua: p[self.UA],
+                nominal_rate: p[self.m_flow_nominal] * p[self.fluid.cp],
+                exponent: p[self.UA_exponent],
+            },
+        }
+    }
+}
+
+fn start_profile(v: &Variables, p: &Parameters) -> Result<Vec<(f64, f64)>, String> {
+    let mut points: Vec<_> =
+        v.profile[..p.whole(v.nProfile)].iter().map(|point| (p[point.height], p[point.T])).collect();
+    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    if let Some(pair) = points.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        return Err(format!(
+            "two points have profile[i].height = {}; each of the nProfile points needs its own",
+            pair[0].0
+        ));
+    }
+    if points.is_empty() {
+        points.push((0.5, p[v.holder.T_start]));
+    }
+    Ok(points)
+}
+
+impl Tank {
+    #[inline]
+    fn drive(&self, io: &Signals) -> Drive {
+        Drive {
+            streams: std::array::from_fn(|index| self.ports[index].0.stream(io, self.ports[index].1)),
+            ambient: io[self.v.holder.T_amb],
+            wall_flow: io[self.v.wall.Q_flow],
+            set_points: [io[self.heaters[0].T_set], io[self.heaters[1].T_set]],
+        }
+    }
+
+    /// Writes all outputs but the ports'. `scale` turns `heat` into flows.
+    #[inline]
+    fn report(&self, io: &mut Signals, state: &[f64], heat: &Heat, scale: f64) {
+        let (v, design) = (&self.v, &self.physics.design);
+        for (heater, energy) in self.heaters.iter().zip(heat.heaters) {
+            io[heater.electricity.P_el] = energy * scale;
+        }
+        io[v.electricity.P_el] = heat.heaters.iter().sum::<f64>() * scale;
+        io[v.holder.Q_loss] = heat.loss * scale + io[v.wall.Q_flow];
+
+        let temperatures = &state[..design.layers];
+        let sum: f64 = temperatures.iter().sum();
+        io[v.T_mean] = sum / design.layers as f64;
+        io[v.holder.E_stored] = design.capacity * (sum - self.start_sum);
+        io[v.wall.T] = temperatures.iter().zip(&design.surface_shares).map(|(t, share)| t * share).sum();
+        for (probe, &output) in self.probes.iter().zip(&v.T_sensor) {
+            io[output] = probe.read(temperatures);
+        }
+    }
+}
+
+impl Block for Tank {
+    fn state_len(&self) -> usize {
+        self.physics.state_len()
+    }
+
+    fn start(&mut self, _io: &Signals, state: &mut [f64]) {
+        self.physics.start(state, |height| interpolate(&self.profile, height));
+    }
+
+    fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
+        let drive = self.drive(io);
+        let heat = self.physics.step(state, &drive, interval.length);
+        let per_second = 1.0 / interval.length;
+        for (index, (port, _)) in self.ports.iter().enumerate() {
+            port.report(io, drive.streams[index], heat.ports[index] * per_second, self.physics.at_outlet(state, index));
+        }
+        self.report(io, state, &heat, per_second);
+        match WallConnection::verdict(state[0]) {
+            Outcome::Fine
+                if state[0] < ZERO_CELSIUS - 0.5 || state[self.physics.design.layers - 1] > ZERO_CELSIUS + 100.0 =>
+            {
+                Outcome::Warning("the water has left 0 to 100 degC; the tank models neither freezing nor boiling")
+            }
+            verdict => verdict,
+        }
+    }
+
+    fn observe(&mut self, io: &mut Signals, state: &[f64], _time: f64, rates: &mut [f64]) {
+        let drive = self.drive(io);
+        let heat = self.physics.rates(state, &drive, rates);
+        for (index, (port, _)) in self.ports.iter().enumerate() {
+            port.report(io, drive.streams[index], heat.ports[index], 0.0);
+            io[port.T_out] = self.physics.outlet_now(state, index);
+        }
+        self.report(io, state, &heat, 1.0);
+    }
+
+    fn continuous_states(&self) -> Vec<StateVariable> {
+        const OUTLET_IDS: u32 = 200;
+        let layers = 1..=self.physics.design.layers as u32;
+        let port_inputs = |port: &FluidPort| [port.m_flow, port.T_in];
+        let inputs: Vec<_> = (self.ports.iter().flat_map(|(port, _)| port_inputs(port)))
+            .chain([self.v.holder.T_amb, self.v.wall.Q_flow])
+            .collect();
+        // A stratifier, a coil or the wall connection ties each layer to all others.
+        let water = layers.clone().map(|layer| {
+            let description = format!("Temperature of layer {layer}, counted from the bottom");
+            StateVariable::temperature(layer, format!("T[{layer}]"), description, None, inputs.clone())
+        });
+        let outlets = self.ports.iter().zip(PORT_NAMES).zip(OUTLET_IDS..).map(|(((port, _), name), id)| {
+            let description = format!("Outlet temperature of {name} as a coil, in Model Exchange");
+            let coupled = Some(layers.clone().chain([id]).collect());
+            StateVariable::temperature(id, format!("{name}.T_coil"), description, coupled, port_inputs(port).into())
+        });
+        water.chain(outlets).collect()
+    }
+
+    fn indicator_count(&self) -> usize {
+        HEATERS
+    }
+
+    fn indicators(&self, io: &Signals, state: &[f64], indicators: &mut [f64]) {
+        let design = &self.physics.design;
+        for (index, indicator) in indicators.iter_mut().enumerate() {
+            let present = design.heaters[index].power > 0.0;
+            *indicator =
+                if present { design.above_threshold(state, io[self.heaters[index].T_set], index) } else { 1.0 };
+        }
+    }
+
+    fn switch(&mut self, io: &mut Signals, state: &mut [f64]) {
+        self.physics.switch(state, &self.drive(io));
+    }
+
+    fn imposed_cp(&self, port: &str) -> Option<f64> {
+        PORT_NAMES.iter().position(|name| *name == port).map(|index| self.ports[index].1)
+    }
+}

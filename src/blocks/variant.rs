@@ -1,0 +1,56 @@
+//! A block with changed start values, and how an FMU tells the one library which it is.
+//!
+//! The GUID names the block and holds a checksum of the changes, which stand in a resource file. So a library that
+//! cannot find that file knows that it is missing, and never runs with the wrong values.
+
+use super::{CATALOGUE, COLUMN};
+use crate::model::{BlockKind, Instance, Kind, Value};
+
+pub const START_VALUES_FILE: &str = "start-values.txt";
+
+pub struct Variant {
+    pub kind: &'static BlockKind,
+    /// Lines of `name=value`, and comments that begin with `#`.
+    pub start_values: String,
+}
+
+impl Variant {
+    pub fn guid(&self) -> String {
+        let [block, values] = [self.kind.name, &self.start_values].map(|text| crc32fast::hash(text.as_bytes()));
+        format!("{{{block:08x}-6862-4c6b-a000-0000{values:08x}}}")
+    }
+
+    /// `read` yields the resource file, and is called only if the GUID says that there is one.
+    pub fn from_guid(guid: &str, read: impl FnOnce() -> Result<String, String>) -> Result<Self, String> {
+        let bare = |guid: &str| guid.trim_matches(['{', '}']).to_ascii_lowercase();
+        let plain = |kind| Self { kind, start_values: String::new() };
+        let same_block =
+            |variant: &Self| bare(guid).len() == 36 && bare(guid).get(..28) == bare(&variant.guid()).get(..28);
+        let mut variant = (CATALOGUE.iter().chain([&COLUMN]).map(plain).find(same_block)).ok_or_else(|| {
+            format!("the GUID {guid:?} belongs to no heatblocks FMU; pass the one in modelDescription.xml")
+        })?;
+        if bare(guid) != bare(&variant.guid()) {
+            variant.start_values = read()?;
+        }
+        match bare(guid) == bare(&variant.guid()) {
+            true => Ok(variant),
+            false => {
+                Err(format!("resources/{START_VALUES_FILE} does not belong to the GUID {guid}; export the FMU again"))
+            }
+        }
+    }
+
+    pub fn instantiate(&self) -> Result<Instance, String> {
+        let mut instance = Instance::new(self.kind);
+        for (name, text) in
+            self.start_values.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once('='))
+        {
+            let value = match instance.schema.by_name(name).map(|variable| variable.kind) {
+                Some(Kind::Text) => Value::Text(text.to_owned()),
+                _ => text.parse().map_or_else(|_| Value::Text(text.to_owned()), Value::Number),
+            };
+            instance.set(name, value)?;
+        }
+        Ok(instance)
+    }
+}

@@ -1,0 +1,66 @@
+//! Wall: a layered envelope between a store and its surroundings.
+
+use super::envelope::{Envelope, Variables};
+use crate::model::{Block, Build, Context, Declare, Interval, Outcome, Parameters, Signal, Signals, StateVariable};
+use crate::physics::Stream;
+use crate::physics::wall::CELLS;
+
+pub struct Wall(Envelope);
+
+impl Build for Wall {
+    const NAME: &'static str = "Wall";
+    const SUMMARY: &'static str = "Layered envelope with heat capacity and air gaps";
+    const MODEL_EXCHANGE: bool = true;
+    const PAGE: &'static str = include_str!("../../docs/blocks/Wall.md");
+    const ICON: &'static [(&'static str, u32)] = &[
+        ("M14 8h14v84H14z", 0xd6_45_33),
+        ("M28 8h26v84H28z", 0xf0_cf_65),
+        ("M54 8h24v84H54z", 0xe0_b3_3c),
+        ("M78 8h8v84h-8z", 0x55_60_6b),
+    ];
+
+    type Variables = Variables;
+
+    fn variables() -> impl Declare<Variables> {
+        Variables::declare()
+    }
+
+    fn build(v: Variables, p: &Parameters, _context: &mut Context) -> Result<Self, String> {
+        Ok(Self(Envelope::new(v, p, None)))
+    }
+}
+
+impl Block for Wall {
+    fn state_len(&self) -> usize {
+        Envelope::STATE_LEN
+    }
+
+    fn start(&mut self, io: &Signals, state: &mut [f64]) {
+        self.0.start(io, state, Stream::default());
+    }
+
+    fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
+        self.0.step(io, state, Stream::default(), interval.length);
+        Outcome::Fine
+    }
+
+    fn observe(&mut self, io: &mut Signals, state: &[f64], _time: f64, rates: &mut [f64]) {
+        self.0.observe(io, state, Stream::default(), rates);
+    }
+
+    fn before_first_step(&self, io: &mut Signals) {
+        self.0.before_first_step(io);
+    }
+
+    fn continuous_states(&self) -> Vec<StateVariable> {
+        let v = &self.0.v;
+        Envelope::continuous_states(|cell| {
+            let inputs = [(cell == 1).then_some(v.store.T), (cell == CELLS as u32).then_some(v.holder.T_amb)];
+            (Some(vec![cell - 1, cell, cell + 1]), inputs.into_iter().flatten().collect())
+        })
+    }
+
+    fn start_inputs(&self) -> Vec<Signal> {
+        self.0.inputs()
+    }
+}

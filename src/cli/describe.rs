@@ -1,0 +1,60 @@
+//! `heatblocks describe`.
+
+use anyhow::Result;
+
+use super::{columns, find_block, say};
+use crate::blocks::CATALOGUE;
+use crate::model::{BlockKind, Instance};
+use crate::package::variable_tables;
+
+#[derive(clap::Args)]
+pub struct Describe {
+    /// The block whose variables to list
+    block: Option<String>,
+    /// Write the variables as Markdown tables; with no block, those of all blocks
+    #[arg(long)]
+    markdown: bool,
+}
+
+impl Describe {
+    pub fn execute(self) -> Result<()> {
+        match (self.block.as_deref().map(find_block).transpose()?, self.markdown) {
+            (Some(kind), true) => say(markdown(kind)),
+            (None, true) => {
+                say(
+                    "# Variables\n\nWritten by `heatblocks describe --markdown`. Ranges are in the unit of the variable.",
+                );
+                CATALOGUE.iter().for_each(|kind| say(markdown(kind)));
+            }
+            (Some(kind), false) => {
+                say(format!("{}: {}", kind.name, kind.summary));
+                for (title, rows) in variable_tables(&Instance::new(kind)) {
+                    say(format!("\n{title}\n{}", columns(&rows)));
+                }
+            }
+            (None, false) => {
+                let interfaces = |kind: &BlockKind| if kind.model_exchange { "CS, ME" } else { "CS" };
+                let rows: Vec<_> = CATALOGUE
+                    .iter()
+                    .map(|kind| [kind.name, interfaces(kind), kind.summary].map(str::to_owned))
+                    .collect();
+                say(format!(
+                    "{}\n\nCS is Co-Simulation, ME Model Exchange. `heatblocks describe BLOCK` lists a block's variables.",
+                    columns(&rows)
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn markdown(kind: &'static BlockKind) -> String {
+    let mut text = format!("\n## {}", kind.name);
+    for (title, rows) in variable_tables(&Instance::new(kind)) {
+        text += &format!("\n\n### {title}\n\n| {} |\n|{}", rows[0].join(" | "), "---|".repeat(rows[0].len()));
+        for [name, rest @ ..] in &rows[1..] {
+            text += &format!("\n| `{name}` | {} |", rest.join(" | "));
+        }
+    }
+    text
+}

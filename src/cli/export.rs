@@ -1,0 +1,100 @@
+//! `heatblocks export`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Error, Result, bail};
+use rayon::prelude::*;
+
+use super::{find_block, say, warn};
+use crate::blocks::CATALOGUE;
+use crate::input::setting;
+use crate::model::{Instance, Value};
+use crate::package::{Binaries, Fmu};
+use crate::system::staging::Staged;
+
+#[derive(clap::Args)]
+pub struct Export {
+    /// The blocks to write; all of them if none is named
+    #[arg(value_name = "BLOCK")]
+    blocks: Vec<String>,
+    /// The folder to write to
+    #[arg(long, value_name = "DIR", default_value = "fmus")]
+    out: PathBuf,
+    /// Change a start value in each block that has it, as in volume="300 L", or in one, as in Tank.nLayers=20
+    #[arg(long, value_name = "NAME=VALUE")]
+    set: Vec<String>,
+    #[command(flatten)]
+    platforms: Platforms,
+}
+
+#[derive(clap::Args)]
+pub struct Platforms {
+    /// Add the library of another platform: a .so, .dll or .dylib of this release, or an FMU that holds some
+    #[arg(long, value_name = "FILE")]
+    binary: Vec<PathBuf>,
+}
+
+impl Platforms {
+    pub fn binaries(&self) -> Result<Binaries> {
+        Binaries::with(&self.binary)
+    }
+}
+
+impl Export {
+    pub fn execute(self) -> Result<()> {
+        let named = self.blocks.iter().map(|name| find_block(name)).collect::<Result<Vec<_>>>()?;
+        let chosen =
+            CATALOGUE.iter().filter(|kind| named.is_empty() || named.iter().any(|named| named.name == kind.name));
+        let mut instances: Vec<_> = chosen.map(Instance::new).collect();
+        for assignment in &self.set {
+            assign(&mut instances, assignment).with_context(|| format!("--set {assignment}"))?;
+        }
+        write(instances, &self.out, &self.platforms)?.iter().for_each(|path| say(path.to_string_lossy()));
+        Ok(())
+    }
+}
+
+fn assign(instances: &mut [Instance], assignment: &str) -> Result<()> {
+    let (name, value) = setting::split(assignment).map_err(Error::msg)?;
+    let qualified = name.split_once('.').filter(|(block, _)| CATALOGUE.iter().any(|kind| kind.name == *block));
+    let (block, name) = qualified.map_or((None, name), |(block, name)| (Some(block), name));
+    let mut addressed: Vec<_> =
+        instances.iter_mut().filter(|instance| block.is_none_or(|block| block == instance.kind.name)).collect();
+    if addressed.len() != 1 && addressed.iter().all(|instance| setting::settable(instance, name).is_err()) {
+        let names =
+            addressed.iter().flat_map(|instance| &instance.schema.variables).map(|variable| variable.name.as_str());
+        bail!(
+            "no block that is exported has a parameter or input {name:?}{}",
+            setting::suggestion(name, names.filter(|known| *known != name))
+        );
+    }
+    let several = addressed.len() > 1;
+    for instance in addressed.iter_mut().filter(|instance| !several || setting::settable(instance, name).is_ok()) {
+        let block = instance.kind.name;
+        let outcome = setting::assign(instance, name, Value::Text(value.to_owned())).map_err(Error::msg);
+        if several {
+            outcome.with_context(|| format!("in {block} (name the blocks to export, or write BLOCK.{name})"))
+        } else {
+            outcome
+        }?;
+    }
+    Ok(())
+}
+
+/// Writes all the FMUs or none, and returns their paths.
+pub fn write(instances: Vec<Instance>, folder: &Path, platforms: &Platforms) -> Result<Vec<PathBuf>> {
+    let binaries = platforms.binaries()?;
+    let mut fmus = Vec::new();
+    for instance in instances {
+        let name = instance.kind.name;
+        let idle = instance.changes().find_map(|(variable, _)| setting::idle_warning(&instance, &variable.name));
+        let mut fmu = Fmu::new(instance).context(name)?;
+        warn(fmu.instance.context.warnings.drain(..).chain(idle).map(|warning| format!("{name}: {warning}")));
+        fmus.push(fmu);
+    }
+    let paths: Vec<_> = fmus.iter().map(|fmu| folder.join(format!("{}.fmu", fmu.instance.kind.name))).collect();
+    let staged =
+        fmus.into_par_iter().zip(&paths).map(|(fmu, path)| Staged::new(path)?.holding(fmu.archive(&binaries)?));
+    Staged::publish(staged.collect::<Result<Vec<_>>>()?)?;
+    Ok(paths)
+}

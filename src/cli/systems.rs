@@ -1,0 +1,219 @@
+//! `heatblocks run`, `sweep`, `pack` and `new`.
+
+use std::collections::BTreeSet;
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::Mutex;
+
+use anyhow::{Context, Error, Result, ensure};
+
+use super::export::Platforms;
+use super::progress::Progress;
+use super::{columns, say, warn};
+use crate::input::setting::suggestion;
+use crate::package::{Fmu, Ssp, SspComponent, SspConnection};
+use crate::system::examples::{self, EXAMPLES};
+use crate::system::staging::Staged;
+use crate::system::{Description, Figure, System, run, sweep};
+
+/// A system, and what overrides its file.
+#[derive(clap::Args)]
+struct Choice {
+    /// A system file, or the name of a built-in example
+    system: PathBuf,
+    /// Change a parameter or a constant input, as in tank.volume="300 L"
+    #[arg(long, value_name = "BLOCK.NAME=VALUE")]
+    set: Vec<String>,
+    /// The weather file to use
+    #[arg(long, value_name = "FILE")]
+    weather: Option<PathBuf>,
+    /// The step, as in "15 min"
+    #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
+    step: Option<String>,
+    /// When to start, counted from 1 January
+    #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
+    start: Option<String>,
+    /// When to stop, counted from 1 January, as in "7 d"
+    #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
+    stop: Option<String>,
+}
+
+impl Choice {
+    fn description(&self) -> Result<Description> {
+        let mut description = Description::load(&self.system).map_err(Error::msg)?;
+        self.set.iter().try_for_each(|assignment| description.assign("--set", assignment)).map_err(Error::msg)?;
+        self.weather.iter().try_for_each(|file| description.set_weather(file)).map_err(Error::msg)?;
+        for (key, time) in [("step", &self.step), ("start", &self.start), ("stop", &self.stop)] {
+            set_time(&mut description, key, time.as_deref())?;
+        }
+        Ok(description)
+    }
+}
+
+fn set_time(description: &mut Description, key: &str, time: Option<&str>) -> Result<()> {
+    time.map_or(Ok(()), |time| description.set_time(key, time)).map_err(|cause| Error::msg(format!("--{cause}")))
+}
+
+#[derive(clap::Args)]
+pub struct Run {
+    #[command(flatten)]
+    choice: Choice,
+    /// The time between rows of results.csv
+    #[arg(long, value_name = "TIME", allow_hyphen_values = true)]
+    record: Option<String>,
+    /// The folder for results.csv, summary.json and report.html
+    #[arg(long, value_name = "DIR", default_value = "results")]
+    out: PathBuf,
+}
+
+impl Run {
+    pub fn execute(self) -> Result<()> {
+        let mut description = self.choice.description()?;
+        set_time(&mut description, "record", self.record.as_deref())?;
+        let mut system = System::assemble(&description).map_err(Error::msg)?;
+        let known = system.warnings.len();
+        warn(system.warnings.clone());
+        let mut progress = Progress::new();
+        let figures = run::into_folder(&mut system, &self.out, move |share| progress.set(share));
+        warn(system.warnings.drain(known..));
+        let rows: Vec<_> =
+            figures?.iter().map(|figure: &Figure| [format!("  {}", figure.label), figure.text()]).collect();
+        say(format!("{}\n{}\nReport: {}", system.title, columns(&rows), self.out.join("report.html").display()));
+        Ok(())
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Sweep {
+    #[command(flatten)]
+    choice: Choice,
+    /// The values of one axis, as in tank.volume="200 L,300 L", tank.nLayers=1..10 or collector.area=2..8:0.5
+    #[arg(long, value_name = "BLOCK.NAME=VALUES", required = true)]
+    vary: Vec<String>,
+    /// The folder for sweep.csv and sweep.html
+    #[arg(long, value_name = "DIR", default_value = "results")]
+    out: PathBuf,
+    /// How many runs at once; as many as there are cores if not given
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=4096))]
+    jobs: Option<u16>,
+}
+
+impl Sweep {
+    pub fn execute(self) -> Result<()> {
+        let sweep = sweep::Sweep::new(self.choice.description()?, &self.vary)?;
+        // Learn now, not after hours, that the folder cannot be written.
+        drop(Staged::new(&self.out.join("sweep.csv"))?);
+        let progress = Mutex::new((Progress::new(), 0.0));
+        let finished = || {
+            if let Ok((progress, done)) = progress.lock().as_deref_mut() {
+                *done += 1.0;
+                progress.set(*done / sweep.count() as f64);
+            }
+        };
+        let cases = rayon::ThreadPoolBuilder::new()
+            .num_threads(self.jobs.map_or(0, usize::from))
+            .build()?
+            .install(|| sweep.run(finished));
+        drop(progress);
+        warn(
+            cases
+                .iter()
+                .flat_map(|case| &case.outcome)
+                .flat_map(|outcome| outcome.warnings.clone())
+                .collect::<BTreeSet<_>>(),
+        );
+
+        let failures: Vec<_> = cases.iter().filter_map(|case| case.outcome.as_ref().err()).collect();
+        if failures.len() < cases.len() {
+            sweep.write(&cases, &self.out)?;
+            say(format!("{}\nPlots: {}", columns(&sweep.table(&cases)), self.out.join("sweep.html").display()));
+        }
+        ensure!(
+            failures.is_empty(),
+            "{} of {} runs failed, the first with: {:#}",
+            failures.len(),
+            cases.len(),
+            failures[0]
+        );
+        Ok(())
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Pack {
+    #[command(flatten)]
+    choice: Choice,
+    /// The archive to write; the system's name with .ssp if not given
+    #[arg(long, value_name = "FILE.ssp")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    platforms: Platforms,
+}
+
+impl Pack {
+    pub fn execute(self) -> Result<()> {
+        let System { title, start, stop, step, members, links, warnings, .. } =
+            System::assemble(&self.choice.description()?).map_err(Error::msg)?;
+        warn(warnings);
+        let components = members.into_iter().map(|member| {
+            Ok(SspComponent { fmu: Fmu::new(member.instance)?, name: member.name, position: member.position })
+        });
+        let connections = links.iter().map(|link| SspConnection {
+            from: (link.from.member, link.from.variable),
+            to: (link.to.member, link.to.variable),
+        });
+        let ssp = Ssp {
+            title,
+            start,
+            stop,
+            step,
+            components: components.collect::<Result<_>>()?,
+            connections: connections.collect(),
+        };
+        let out = self
+            .out
+            .unwrap_or_else(|| PathBuf::from(self.choice.system.file_name().unwrap_or_default()).with_extension("ssp"));
+        ensure!(
+            out.extension().is_some_and(|extension| extension == "ssp"),
+            "--out {} must end in .ssp, which masters go by",
+            out.display()
+        );
+        Staged::publish([Staged::new(&out)?.holding(ssp.archive(&self.platforms.binaries()?)?)?])?;
+        say(out.to_string_lossy());
+        Ok(())
+    }
+}
+
+#[derive(clap::Args)]
+pub struct New {
+    /// The example to write out; lists them if not given
+    example: Option<String>,
+    /// The file to write, which must not exist; the example's name with .toml if not given
+    #[arg(long, value_name = "FILE", requires = "example")]
+    out: Option<PathBuf>,
+}
+
+impl New {
+    pub fn execute(self) -> Result<()> {
+        let Some(name) = self.example else {
+            let row = |(name, text): (&str, &str)| {
+                [name.to_owned(), Description::parse(text, name.as_ref()).map_or(String::new(), |system| system.title)]
+            };
+            say(format!(
+                "{}\n\n`heatblocks new EXAMPLE` writes one out to edit; `heatblocks run EXAMPLE` runs it as it is.",
+                columns(&EXAMPLES.map(row))
+            ));
+            return Ok(());
+        };
+        let names = EXAMPLES.map(|(name, _)| name);
+        let text = examples::find(&name).with_context(|| {
+            format!("there is no example {name:?} among {}{}", names.join(", "), suggestion(&name, names))
+        })?;
+        let out = self.out.unwrap_or_else(|| format!("{name}.toml").into());
+        ensure!(!out.exists(), "{} exists already; name another file with --out", out.display());
+        let written = std::fs::File::create_new(&out).and_then(|mut file| file.write_all(text.as_bytes()));
+        written.with_context(|| format!("{} cannot be written", out.display()))?;
+        say(out.to_string_lossy());
+        Ok(())
+    }
+}

@@ -1,0 +1,141 @@
+//! Creating, initializing and ending an instance.
+
+use libc::size_t;
+
+use super::library_path::library_path;
+use super::logger::Logger;
+use super::types::*;
+use super::{Handle, array, call, guarded, null, string};
+use crate::fmi::calls::{self, Interface, Phase};
+use crate::fmi::component::Component;
+use crate::fmi::resources;
+
+#[unsafe(no_mangle)]
+pub extern "C" fn fmi2GetTypesPlatform() -> fmi2String {
+    c"default".as_ptr()
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn fmi2GetVersion() -> fmi2String {
+    c"2.0".as_ptr()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2Instantiate(
+    instanceName: fmi2String,
+    fmuType: fmi2Type,
+    fmuGUID: fmi2String,
+    fmuResourceLocation: fmi2String,
+    functions: *const fmi2CallbackFunctions,
+    _visible: fmi2Boolean,
+    _loggingOn: fmi2Boolean,
+) -> fmi2Component {
+    // The default hook writes to the host's console, and with backtraces on it leaks memory at every unload. This one
+    // captures nothing, so it allocates nothing. The program and the tests keep their own hook.
+    #[cfg(not(feature = "cli"))]
+    std::panic::set_hook(Box::new(|_| {}));
+
+    let [name, guid, location] = [instanceName, fmuGUID, fmuResourceLocation].map(|text| unsafe { string(text) });
+    let logger = Logger::new(unsafe { functions.as_ref() }, name.as_deref().unwrap_or("heatblocks"));
+    let component = guarded(|| {
+        name.ok_or_else(|| null("instanceName"))?;
+        let interface = match fmuType {
+            0 => Interface::ModelExchange,
+            1 => Interface::CoSimulation,
+            _ => return Err(format!("fmuType = {fmuType} must be 0 (Model Exchange) or 1 (Co-Simulation)")),
+        };
+        Component::new(
+            &guid.ok_or_else(|| null("fmuGUID"))?,
+            interface,
+            resources::locate(location.as_deref(), library_path),
+        )
+    });
+    match component {
+        Ok(component) => Box::into_raw(Box::new(Handle { component, logger, strings: Vec::new() })).cast(),
+        Err(cause) => {
+            logger.error("fmi2Instantiate", &cause);
+            std::ptr::null_mut()
+        }
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2FreeInstance(c: fmi2Component) {
+    if !c.is_null() {
+        drop(unsafe { Box::from_raw(c.cast::<Handle>()) });
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2SetDebugLogging(
+    c: fmi2Component,
+    _loggingOn: fmi2Boolean,
+    nCategories: size_t,
+    categories: *const fmi2String,
+) -> fmi2Status {
+    // There are no debug messages to switch, and hosts ask for categories that they have not looked up.
+    unsafe { call(c, "fmi2SetDebugLogging", calls::ALWAYS, |_| array(categories, nCategories, "categories").map(drop)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2SetupExperiment(
+    c: fmi2Component,
+    _toleranceDefined: fmi2Boolean,
+    _tolerance: fmi2Real,
+    startTime: fmi2Real,
+    stopTimeDefined: fmi2Boolean,
+    stopTime: fmi2Real,
+) -> fmi2Status {
+    let stop = (stopTimeDefined != fmi2False).then_some(stopTime);
+    unsafe { call(c, "fmi2SetupExperiment", calls::BEFORE_INITIALIZATION, |fmu| fmu.component.set_up(startTime, stop)) }
+}
+
+pub(super) fn enter(phase: Phase) -> impl FnOnce(&mut Handle) -> Result<(), String> {
+    move |fmu| {
+        fmu.component.progress.phase = phase;
+        Ok(())
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2EnterInitializationMode(c: fmi2Component) -> fmi2Status {
+    unsafe { call(c, "fmi2EnterInitializationMode", calls::BEFORE_INITIALIZATION, enter(Phase::Initialization)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2ExitInitializationMode(c: fmi2Component) -> fmi2Status {
+    unsafe {
+        call(c, "fmi2ExitInitializationMode", calls::IN_INITIALIZATION, |fmu| fmu.component.exit_initialization())
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2Terminate(c: fmi2Component) -> fmi2Status {
+    unsafe { call(c, "fmi2Terminate", calls::RUNNING, enter(Phase::Terminated)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2Reset(c: fmi2Component) -> fmi2Status {
+    let reset = |fmu: &mut Handle| {
+        fmu.component.reset();
+        Ok(())
+    };
+    unsafe { call(c, "fmi2Reset", calls::ALWAYS, reset) }
+}
+
+pub(super) fn unsupported(capability: &str) -> impl FnOnce(&mut Handle) -> Result<(), String> {
+    move |_| Err(format!("not supported; modelDescription.xml does not offer {capability}"))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn fmi2GetDirectionalDerivative(
+    c: fmi2Component,
+    _unknowns: *const fmi2ValueReference,
+    _nUnknown: size_t,
+    _knowns: *const fmi2ValueReference,
+    _nKnown: size_t,
+    _dvKnown: *const fmi2Real,
+    _dvUnknown: *mut fmi2Real,
+) -> fmi2Status {
+    unsafe { call(c, "fmi2GetDirectionalDerivative", calls::ALWAYS, unsupported("providesDirectionalDerivative")) }
+}

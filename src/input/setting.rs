@@ -1,0 +1,75 @@
+//! Turning what a user wrote for a variable into a checked value.
+
+use super::{quantity, quoted};
+use crate::model::{Causality, Instance, Kind, Value, Variable};
+
+/// Arrays of which only as many elements count as a parameter says.
+const COUNTED: [(&str, &str); 3] = [("layer[", "nLayers"), ("point[", "nPoints"), ("profile[", "nProfile")];
+
+/// `; did you mean X?` for the candidate nearest to a misspelt name, or nothing.
+pub fn suggestion<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
+    let wrong = wrong.to_lowercase().chars().take(100).collect::<String>();
+    let likeness = |name: &str| {
+        let name = name.to_lowercase();
+        let part_of = name.ends_with(&format!(".{wrong}")) || (wrong.len() > 2 && name.starts_with(&wrong));
+        strsim::normalized_damerau_levenshtein(&wrong, &name).max(if part_of { 0.6 } else { 0.0 })
+    };
+    let scored = candidates.into_iter().map(|name| (likeness(name), name)).filter(|(score, _)| *score >= 0.5);
+    scored
+        .reduce(|best, next| if next.0 > best.0 { next } else { best })
+        .map_or(String::new(), |(_, name)| format!("; did you mean {name}?"))
+}
+
+/// The parameter or input of that name.
+pub fn settable<'a>(instance: &'a Instance, name: &str) -> Result<&'a Variable, String> {
+    let block = instance.kind.name;
+    match instance.schema.by_name(name) {
+        Some(variable) if variable.causality == Causality::Output => {
+            Err(format!("{name} is an output of {block} and cannot be set"))
+        }
+        Some(variable) => Ok(variable),
+        None => {
+            let names = instance.schema.variables.iter().filter(|variable| variable.causality != Causality::Output);
+            let hint = suggestion(name, names.map(|variable| variable.name.as_str()));
+            let hint = if hint.is_empty() { format!("; `heatblocks describe {block}` lists them") } else { hint };
+            Err(format!("{block} has no parameter or input {}{hint}", quoted(name)))
+        }
+    }
+}
+
+/// Reads text as a quantity where the variable is a number.
+pub fn interpret(variable: &Variable, given: Value) -> Result<Value, String> {
+    let value = match given {
+        Value::Text(text) if variable.kind != Kind::Text => {
+            let number = quantity::parse(&text, variable.unit, variable.kind == Kind::Temperature);
+            Value::Number(number.map_err(|cause| format!("{}: {cause}", variable.name))?)
+        }
+        given => given,
+    };
+    let hint = |cause: String| match value {
+        Value::Number(number) if cause.contains("Celsius") => format!("{cause} (or write \"{number} degC\")"),
+        _ => cause,
+    };
+    variable.check(&value).map_err(hint)?;
+    Ok(value)
+}
+
+pub fn assign(instance: &mut Instance, name: &str, given: Value) -> Result<(), String> {
+    let value = interpret(settable(instance, name)?, given)?;
+    instance.set(name, value)
+}
+
+/// A warning if `name` lies in an array element that the block will not use.
+pub fn idle_warning(instance: &Instance, name: &str) -> Option<String> {
+    let (rest, counter) = COUNTED.iter().find_map(|(array, counter)| Some((name.strip_prefix(array)?, counter)))?;
+    let element: f64 = rest.split_once(']')?.0.parse().ok()?;
+    let count = instance.values.number(instance.schema.by_name(counter)?);
+    (element > count).then(|| format!("{name} has no effect while {counter} = {count}"))
+}
+
+/// Splits `NAME=VALUE`.
+pub fn split(assignment: &str) -> Result<(&str, &str), String> {
+    let (name, value) =
+        assignment.split_once('=').ok_or_else(|| format!("{} is not of the form NAME=VALUE", quoted(assignment)))?;
+    Ok((name.trim(), value.trim().trim_matches(['"', '\''])))
+}

@@ -1,0 +1,162 @@
+//! The traits that a block implements.
+
+use std::path::PathBuf;
+
+use super::declare::{Declare, Scope};
+use super::schema::Schema;
+use super::values::{Parameters, Signal, Signals};
+
+/// One communication step, in seconds. Its length is above zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Interval {
+    pub start: f64,
+    pub length: f64,
+}
+
+/// How a step went. The texts are static because a step may not allocate.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Outcome {
+    Fine,
+    Warning(&'static str),
+    Failure(&'static str),
+}
+
+/// One entry of the state that a Model Exchange host integrates.
+#[derive(Clone, Debug)]
+pub struct StateVariable {
+    pub name: String,
+    pub description: String,
+    /// Fixes the value reference, whatever the parameters. Ids rise along the state and stay below 10 000.
+    pub id: u32,
+    /// `K` or `J/kg`.
+    pub unit: &'static str,
+    pub nominal: f64,
+    /// The ids of the states that its derivative can depend on, for any parameter values; `None` is all of them.
+    /// Unknown ids are skipped.
+    pub coupled: Option<Vec<u32>>,
+    /// The inputs that its derivative can depend on.
+    pub inputs: Vec<Signal>,
+}
+
+impl StateVariable {
+    pub fn temperature(
+        id: u32,
+        name: String,
+        description: String,
+        coupled: Option<Vec<u32>>,
+        inputs: Vec<Signal>,
+    ) -> Self {
+        Self { name, description, id, unit: "K", nominal: 300.0, coupled, inputs }
+    }
+}
+
+/// The behaviour of a block with its parameters fixed.
+///
+/// All that changes with time lives in `io` and `state`, which the instance saves and restores. `self` may hold
+/// work space and caches, but no result may depend on what they held before the call.
+pub trait Block: Send {
+    fn state_len(&self) -> usize;
+
+    /// Fills in the state at the start.
+    fn start(&mut self, io: &Signals, state: &mut [f64]);
+
+    /// Co-Simulation: advances the state with the inputs held, and writes the outputs. Must not allocate.
+    fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome;
+
+    /// Writes the outputs of this instant, and the derivatives of the continuous states into `rates`.
+    fn observe(&mut self, io: &mut Signals, state: &[f64], time: f64, rates: &mut [f64]);
+
+    /// Co-Simulation: corrects what `observe` wrote, where it would mislead a host before the first step.
+    fn before_first_step(&self, _io: &mut Signals) {}
+
+    /// Describes the leading entries of the state, which are continuous.
+    fn continuous_states(&self) -> Vec<StateVariable> {
+        Vec::new()
+    }
+
+    /// The inputs that the start state can depend on.
+    fn start_inputs(&self) -> Vec<Signal> {
+        Vec::new()
+    }
+
+    fn indicator_count(&self) -> usize {
+        0
+    }
+
+    /// Model Exchange: values that change sign when `switch` has something to do.
+    fn indicators(&self, _io: &Signals, _state: &[f64], _indicators: &mut [f64]) {}
+
+    /// Updates what is discrete in the state and the outputs.
+    fn switch(&mut self, _io: &mut Signals, _state: &mut [f64]) {}
+
+    /// Model Exchange: notes the path taken, once the solver has accepted a step. Derivatives stay as they are.
+    fn remember(&self, _state: &mut [f64]) {}
+
+    /// The specific heat that a fluid port really uses, where that is not its parameter `cp`.
+    fn imposed_cp(&self, _port: &str) -> Option<f64> {
+        None
+    }
+}
+
+/// What a block may use while it is built.
+#[derive(Clone, Debug, Default)]
+pub struct Context {
+    /// The folder that relative file names are looked up in first.
+    pub folder: Option<PathBuf>,
+    pub warnings: Vec<String>,
+}
+
+impl Context {
+    pub fn locate(&self, file: &str) -> PathBuf {
+        let beside = self.folder.as_ref().map(|folder| folder.join(file));
+        beside.filter(|path| path.exists()).unwrap_or_else(|| file.into())
+    }
+}
+
+/// How a block is declared and made.
+pub trait Build: Block + Sized + 'static {
+    const NAME: &'static str;
+    const SUMMARY: &'static str;
+    const MODEL_EXCHANGE: bool;
+    /// The manual page, in Markdown.
+    const PAGE: &'static str;
+    /// SVG paths on a 100 by 100 square, each with its fill as 0xRRGGBB.
+    const ICON: &'static [(&'static str, u32)];
+
+    type Variables;
+
+    fn variables() -> impl Declare<Self::Variables>;
+
+    /// Each parameter is within its range; this checks that they fit together.
+    fn build(variables: Self::Variables, parameters: &Parameters, context: &mut Context) -> Result<Self, String>;
+}
+
+type Builder = fn(&Parameters, &mut Context) -> Result<Box<dyn Block>, String>;
+
+/// A catalogue entry: a block type with its Rust type erased.
+#[derive(Debug)]
+pub struct BlockKind {
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub model_exchange: bool,
+    #[cfg(feature = "cli")]
+    pub page: &'static str,
+    pub icon: &'static [(&'static str, u32)],
+    pub(super) schema: fn() -> Schema,
+    pub(super) build: Builder,
+}
+
+impl BlockKind {
+    pub const fn of<B: Build>() -> Self {
+        Self {
+            name: B::NAME,
+            summary: B::SUMMARY,
+            model_exchange: B::MODEL_EXCHANGE,
+            #[cfg(feature = "cli")]
+            page: B::PAGE,
+            icon: B::ICON,
+            schema: || Scope::collect(B::variables()).0,
+            build: |parameters, context| Ok(Box::new(B::build(Scope::collect(B::variables()).1, parameters, context)?)),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! A block with its values. The FMI layer and the system runner both drive this.
+
+use std::sync::Arc;
+
+use super::block::{Block, BlockKind, Context, Interval, Outcome};
+use super::schema::{Causality, Kind, Schema, Value, Variable};
+use super::values::{Parameters, Signals};
+
+/// All the values of an instance: what is saved and restored.
+#[derive(Clone, Debug)]
+pub struct Snapshot {
+    /// Shared, so that saving a state does not copy them.
+    parameters: Arc<Parameters>,
+    pub signals: Signals,
+    pub state: Vec<f64>,
+}
+
+impl Snapshot {
+    /// The start values of a schema, with no state yet.
+    pub fn new(schema: &Schema) -> Self {
+        Self { parameters: Arc::new(schema.parameters.clone()), signals: schema.signals.clone(), state: Vec::new() }
+    }
+
+    /// Like `clone_from`, and free of allocation when the sizes agree.
+    #[inline]
+    pub fn copy_from(&mut self, other: &Self) {
+        if !Arc::ptr_eq(&self.parameters, &other.parameters) {
+            self.parameters = Arc::clone(&other.parameters);
+        }
+        self.signals.0.clone_from(&other.signals.0);
+        self.state.clone_from(&other.state);
+    }
+
+    #[inline]
+    pub fn number(&self, variable: &Variable) -> f64 {
+        let values =
+            if variable.causality == Causality::Parameter { &self.parameters.numbers } else { &self.signals.0 };
+        values[usize::from(variable.slot)]
+    }
+
+    pub fn value(&self, variable: &Variable) -> Value {
+        match variable.kind {
+            Kind::Text => Value::Text(self.parameters.texts[usize::from(variable.slot)].clone()),
+            _ => Value::Number(self.number(variable)),
+        }
+    }
+
+    /// Stores a value of the variable's type, unchecked.
+    pub fn store(&mut self, variable: &Variable, value: Value) {
+        let slot = usize::from(variable.slot);
+        match (value, variable.causality) {
+            (Value::Text(text), _) => Arc::make_mut(&mut self.parameters).texts[slot] = text,
+            (Value::Number(number), Causality::Parameter) => Arc::make_mut(&mut self.parameters).numbers[slot] = number,
+            (Value::Number(number), _) => self.signals.0[slot] = number,
+        }
+    }
+}
+
+pub struct Instance {
+    pub kind: &'static BlockKind,
+    pub schema: Schema,
+    pub values: Snapshot,
+    pub context: Context,
+    /// Derivatives of the continuous states, as of the last `observe`.
+    pub rates: Vec<f64>,
+    /// The block, and the parameters that it was built from.
+    built: Option<(Box<dyn Block>, Arc<Parameters>)>,
+}
+
+impl Instance {
+    pub fn new(kind: &'static BlockKind) -> Self {
+        let schema = (kind.schema)();
+        let values = Snapshot::new(&schema);
+        Self { kind, schema, values, context: Context::default(), rates: Vec::new(), built: None }
+    }
+
+    /// Sets a parameter or an input by name, checked.
+    pub fn set(&mut self, name: &str, value: Value) -> Result<(), String> {
+        let variable = self.schema.by_name(name).ok_or_else(|| format!("{} has no variable {name}", self.kind.name))?;
+        variable.check(&value)?;
+        self.values.store(variable, value);
+        Ok(())
+    }
+
+    /// The parameters and inputs whose values are not the block's defaults.
+    pub fn changes(&self) -> impl Iterator<Item = (&Variable, Value)> {
+        let defaults = Snapshot::new(&self.schema);
+        let settable = self.schema.variables.iter().filter(|variable| variable.causality != Causality::Output);
+        settable
+            .map(|variable| (variable, self.values.value(variable)))
+            .filter(move |(variable, value)| *value != defaults.value(variable))
+    }
+
+    /// Makes the block match the parameters, and says whether it had to be built anew.
+    #[inline]
+    pub fn build(&mut self) -> Result<bool, String> {
+        match &self.built {
+            Some((_, parameters)) if Arc::ptr_eq(parameters, &self.values.parameters) => Ok(false),
+            _ => self.rebuild(),
+        }
+    }
+
+    #[cold]
+    fn rebuild(&mut self) -> Result<bool, String> {
+        let wanted = Arc::clone(&self.values.parameters);
+        if let Some((_, parameters)) = self.built.as_mut().filter(|(_, parameters)| *parameters == wanted) {
+            *parameters = wanted;
+            return Ok(false);
+        }
+        let block = (self.kind.build)(&wanted, &mut self.context)?;
+        self.rates = vec![0.0; block.continuous_states().len()];
+        self.built = Some((block, wanted));
+        Ok(true)
+    }
+
+    /// The block as last built, with the values that it works on.
+    #[inline]
+    pub fn parts(&mut self) -> (&mut dyn Block, &mut Signals, &mut Vec<f64>) {
+        let (block, _) = self.built.as_mut().expect("the block is built before it is used");
+        (block.as_mut(), &mut self.values.signals, &mut self.values.state)
+    }
+
+    pub fn block(&self) -> &dyn Block {
+        self.built.as_ref().expect("the block is built before it is used").0.as_ref()
+    }
+
+    /// Puts the block into its start state.
+    pub fn start(&mut self) -> Result<(), String> {
+        self.build()?;
+        for &(energy, _) in &self.schema.integrals {
+            self.values.signals[energy] = 0.0;
+        }
+        let (block, io, state) = self.parts();
+        state.clear();
+        state.resize(block.state_len(), 0.0);
+        block.start(io, state);
+        block.switch(io, state);
+        Ok(())
+    }
+
+    /// Starts the block for Co-Simulation, with valid outputs.
+    pub fn start_stepping(&mut self, time: f64) -> Result<(), String> {
+        self.start()?;
+        self.observe(time);
+        let (block, io, _) = self.parts();
+        block.before_first_step(io);
+        Ok(())
+    }
+
+    /// Computes the outputs and the derivatives of this instant.
+    pub fn observe(&mut self, time: f64) {
+        let mut rates = std::mem::take(&mut self.rates);
+        let (block, io, state) = self.parts();
+        block.observe(io, state, time, &mut rates);
+        self.rates = rates;
+    }
+
+    #[inline]
+    pub fn step(&mut self, interval: Interval) -> Outcome {
+        let (block, io, state) = self.parts();
+        let outcome = block.step(io, state, interval);
+        let io = &mut self.values.signals;
+        for &(energy, power) in &self.schema.integrals {
+            io[energy] += io[power] * interval.length;
+        }
+        outcome
+    }
+}

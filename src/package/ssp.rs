@@ -1,0 +1,160 @@
+//! An SSP 1.0 archive: FMUs, their values, their connections and a diagram.
+
+use anyhow::Result;
+
+use super::xml::{Element, element};
+use super::{Binaries, Fmu, units};
+use crate::model::{Causality, Kind, Value, Variable};
+
+const SSP: &str = "http://ssp-standard.org/SSP1";
+/// Of a component in the diagram, and from one to the next.
+const SIZE: f64 = 40.0;
+const SPACING: f64 = 90.0;
+
+pub struct SspComponent {
+    pub name: String,
+    pub fmu: Fmu,
+    /// Column and row, counted from the top left.
+    pub position: (f64, f64),
+}
+
+/// Each end is a component and one of its variables, by index.
+pub struct SspConnection {
+    pub from: (usize, usize),
+    pub to: (usize, usize),
+}
+
+pub struct Ssp {
+    pub title: String,
+    pub start: f64,
+    pub stop: f64,
+    pub step: f64,
+    pub components: Vec<SspComponent>,
+    pub connections: Vec<SspConnection>,
+}
+
+impl Ssp {
+    pub fn archive(&self, binaries: &Binaries) -> Result<Vec<u8>> {
+        let mut entries = vec![("SystemStructure.ssd".to_owned(), self.description().document().into_bytes())];
+        for (index, component) in self.components.iter().enumerate() {
+            entries.push((self.source(index), component.fmu.archive(binaries)?));
+        }
+        super::archive::zip(&entries)
+    }
+
+    /// The number keeps names apart on file systems that ignore case.
+    fn source(&self, component: usize) -> String {
+        let name = self.components[component].name.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
+        format!("resources/{:02}_{name}.fmu", component + 1)
+    }
+
+    fn variable(&self, (component, variable): (usize, usize)) -> &Variable {
+        &self.components[component].fmu.instance.schema.variables[variable]
+    }
+
+    fn description(&self) -> Element {
+        let connect = |connection: &SspConnection| {
+            element("ssd:Connection")
+                .with("startElement", &self.components[connection.from.0].name)
+                .with("startConnector", &self.variable(connection.from).name)
+                .with("endElement", &self.components[connection.to.0].name)
+                .with("endConnector", &self.variable(connection.to).name)
+        };
+        // OMSimulator aborts without its master, and libcosim would need the step from its caller.
+        let master = element("oms:FixedStepMaster")
+            .with("description", "oms-ma")
+            .with("stepSize", self.step)
+            .with("absoluteTolerance", "1e-4")
+            .with("relativeTolerance", "1e-4");
+        let for_omsimulator = element("oms:Annotations")
+            .with("xmlns:oms", "https://raw.githubusercontent.com/OpenModelica/OMSimulator/master/schema/oms.xsd")
+            .list("oms:SimulationInformation", [master]);
+        let for_libcosim = element("osp:Algorithm")
+            .with("xmlns:osp", "http://opensimulationplatform.com/SSP/OSPAnnotations")
+            .child(element("osp:FixedStepAlgorithm").with("baseStepSize", self.step));
+        let annotation = |tool, content| [element("ssc:Annotation").with("type", tool).child(content)];
+
+        let system = element("ssd:System")
+            .with("name", "system")
+            .with("description", &self.title)
+            .list("ssd:Elements", (0..self.components.len()).map(|index| self.component(index)))
+            .list("ssd:Connections", self.connections.iter().map(connect))
+            .list("ssd:Annotations", annotation("org.openmodelica", for_omsimulator));
+        let variables = self.components.iter().flat_map(|component| &component.fmu.instance.schema.variables);
+        let experiment = element("ssd:DefaultExperiment").with("startTime", self.start).with("stopTime", self.stop);
+        element("ssd:SystemStructureDescription")
+            .with("xmlns:ssc", format!("{SSP}/SystemStructureCommon"))
+            .with("xmlns:ssd", format!("{SSP}/SystemStructureDescription"))
+            .with("xmlns:ssv", format!("{SSP}/SystemStructureParameterValues"))
+            .with("version", "1.0")
+            .with("name", "heatblocks")
+            .with("generationTool", concat!("heatblocks ", env!("CARGO_PKG_VERSION")))
+            .child(system)
+            .list("ssd:Units", units::definitions(variables.map(|variable| variable.unit), "ssc:"))
+            .child(experiment.list("ssd:Annotations", annotation("com.opensimulationplatform", for_libcosim)))
+    }
+
+    fn component(&self, index: usize) -> Element {
+        let SspComponent { name, fmu, position: (column, row) } = &self.components[index];
+        let connected = |variable| {
+            self.connections.iter().any(|connection| [connection.from, connection.to].contains(&(index, variable)))
+        };
+        // FMPy puts 0 on every input that is listed, so only connected ones are. It records every listed output.
+        let is_result = |variable: &Variable| {
+            variable.integral_of.is_some() || ["E_stored", "T_mean"].contains(&variable.name.as_str())
+        };
+        let listed = fmu
+            .instance
+            .schema
+            .variables
+            .iter()
+            .enumerate()
+            .filter(|(at, variable)| connected(*at) || is_result(variable));
+        let (inputs, outputs): (Vec<_>, Vec<_>) =
+            listed.map(|(_, variable)| variable).partition(|variable| variable.causality == Causality::Input);
+        let connectors =
+            [("input", 0, inputs), ("output", 1, outputs)].into_iter().flat_map(|(kind, side, variables)| {
+                let count = variables.len() as f64;
+                variables.into_iter().zip(1..).map(move |(variable, place)| {
+                    let geometry = element("ssd:ConnectorGeometry")
+                        .with("x", side)
+                        .with("y", format!("{:.3}", 1.0 - f64::from(place) / (count + 1.0)));
+                    element("ssd:Connector")
+                        .with("name", &variable.name)
+                        .with("kind", kind)
+                        .child(typed("ssc", variable))
+                        .child(geometry)
+                })
+            });
+        let (x, y) = (column * SPACING, -row * SPACING);
+        let geometry =
+            element("ssd:ElementGeometry").with("x1", x).with("y1", y - SIZE).with("x2", x + SIZE).with("y2", y);
+
+        // The FMUs hold these values too, for masters that ignore bindings. OMSimulator takes no strings.
+        let bind = |(variable, value): (&Variable, Value)| {
+            element("ssv:Parameter").with("name", &variable.name).child(typed("ssv", variable).with("value", value))
+        };
+        let parameters: Vec<_> =
+            fmu.instance.changes().filter(|(variable, _)| variable.kind != Kind::Text).map(bind).collect();
+        let binding = (!parameters.is_empty()).then(|| {
+            let set = element("ssv:ParameterSet")
+                .with("version", "1.0")
+                .with("name", name)
+                .list("ssv:Parameters", parameters);
+            element("ssd:ParameterBinding").list("ssd:ParameterValues", [set])
+        });
+        element("ssd:Component")
+            .with("name", name)
+            .with("type", "application/x-fmu-sharedlibrary")
+            .with("source", self.source(index))
+            .with("implementation", "CoSimulation")
+            .list("ssd:Connectors", connectors)
+            .child(geometry)
+            .list("ssd:ParameterBindings", binding)
+    }
+}
+
+fn typed(namespace: &str, variable: &Variable) -> Element {
+    element(&format!("{namespace}:{}", variable.kind.type_name()))
+        .with_some("unit", Some(variable.unit).filter(|unit| !unit.is_empty()))
+}

@@ -1,0 +1,166 @@
+//! A solar collector by ISO 9806, per square metre.
+//!
+//! It is two equal mixed halves in series. In steady state the first is at the standard's mean fluid temperature,
+//! and the second is given the same gain, so the outlet is on the standard's curve exactly. Each half only ever
+//! moves towards its inflow and the stagnation temperature, so a pump start cannot overshoot.
+
+use super::Stream;
+use super::numerics::{TINY, interpolate, relaxation};
+
+#[derive(Clone, Debug)]
+pub enum AngleModifier {
+    /// 1 − b0·(1/cos θ − 1).
+    Secant { b0: f64 },
+    /// Degrees and values, from 0° to 90°.
+    Table(Vec<(f64, f64)>),
+}
+
+impl AngleModifier {
+    #[inline]
+    pub fn at(&self, cos_incidence: f64) -> f64 {
+        /// The cosine of 85°. From there the secant form fades, so that it reaches 0 at 90° for any b0.
+        const GRAZING: f64 = 0.087_155_742_747_658;
+        match self {
+            Self::Secant { b0 } => {
+                (1.0 + b0 - b0 / cos_incidence.max(1e-9)).max(0.0) * (cos_incidence * (1.0 / GRAZING)).min(1.0)
+            }
+            Self::Table(points) => interpolate(points, cos_incidence.acos().to_degrees()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Collector {
+    /// W/(m² K), above 0.
+    pub a1: f64,
+    /// W/(m² K²).
+    pub a2: f64,
+    /// J/(m² K); may be 0.
+    pub a5: f64,
+}
+
+/// The conditions of one step. Temperatures are above the ambient, and the stream is per square metre.
+#[derive(Clone, Copy, Debug)]
+pub struct Exposure {
+    /// W/m².
+    pub absorbed: f64,
+    pub stream: Stream,
+}
+
+/// Mean heat flows, W/m².
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Flows {
+    pub from_fluid: f64,
+    pub loss: f64,
+}
+
+/// A half's balance, linearised between its temperature and its steady state.
+struct Half {
+    /// Net heat flow in, W/m².
+    inflow: f64,
+    /// Gain from sun and air, W/m².
+    gain: f64,
+    /// By how much the gain falls per kelvin.
+    slope: f64,
+    steady: f64,
+}
+
+impl Collector {
+    /// The gain of the whole collector at one temperature. Far below ambient the parabola is cut off at its top.
+    #[inline]
+    fn gain(&self, absorbed: f64, excess: f64) -> f64 {
+        let linear = self.a1 * excess;
+        absorbed - linear - (self.a2 * excess * excess).min(if excess < 0.0 { -0.5 * linear } else { f64::MAX })
+    }
+
+    /// A half that takes `weight` of the gain at its own temperature, and is fed at `inlet`.
+    #[inline]
+    fn half(&self, exposure: &Exposure, weight: f64, inlet: f64, temperature: f64) -> Half {
+        let rate = exposure.stream.rate;
+        let (square, linear) = (weight * self.a2, weight * self.a1 + rate);
+        let drive = weight * exposure.absorbed + rate * inlet;
+        let mut steady = 2.0 * drive / (linear + (linear * linear + 4.0 * square * drive).max(0.0).sqrt());
+        if 2.0 * self.a2 * steady < -self.a1 {
+            steady = drive / (0.5 * weight * self.a1 + rate);
+        }
+        let gain = weight * self.gain(exposure.absorbed, temperature);
+        let slope = if 2.0 * self.a2 * temperature.min(steady) >= -self.a1 {
+            weight * (self.a1 + self.a2 * (temperature + steady))
+        } else {
+            let distance = (steady - temperature).abs();
+            (gain - weight * self.gain(exposure.absorbed, steady)).abs() / distance.max(1e-6)
+        };
+        Half { inflow: gain + rate * (inlet - temperature), gain, slope, steady }
+    }
+
+    /// The weight that gives the second half the first half's gain in steady state.
+    ///
+    /// That takes a flow of at least the loss coefficient over cp. Below it the standard's mean temperature has no
+    /// meaning, and the weight returns to one half as the flow stops.
+    #[inline]
+    fn second_weight(&self, exposure: &Exposure, mean: f64) -> f64 {
+        let rate = exposure.stream.rate;
+        if rate == 0.0 {
+            return 0.5;
+        }
+        // The gain is (stagnation − T) times this coefficient, which grows with T by a2.
+        let at_ambient = 0.5 * (self.a1 + (self.a1 * self.a1 + 4.0 * self.a2 * exposure.absorbed).sqrt());
+        let coefficient = |excess: f64| (at_ambient + self.a2 * excess).max(0.5 * self.a1);
+        let (first, reach) = (coefficient(mean), 0.5 * coefficient(mean) / rate.max(TINY));
+        let full = |rate: f64| {
+            first * rate / (coefficient(2.0 * mean - exposure.stream.temperature) * (rate - 0.5 * first).max(TINY))
+        };
+        0.5 * if reach <= 0.5 { full(rate) } else { 1.0 + (full(first) - 1.0) * 0.5 / reach.max(0.5) }
+    }
+
+    /// Advances the temperatures of the halves by `length` seconds.
+    #[inline]
+    pub fn step(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64) -> Flows {
+        /// The second half sees the mean of the first, and the loss is linearised: both want short sub-steps.
+        const MAX_SUB_STEPS: f64 = 24.0;
+        let rate = exposure.stream.rate;
+        let relaxations = length * (2.0 * rate + 4.0 * self.a1) / self.a5.max(TINY);
+        let count = if relaxations <= 1.0 || self.a5 == 0.0 { 1.0 } else { relaxations.min(MAX_SUB_STEPS).ceil() };
+        let per_capacity = 2.0 * length / (count * self.a5.max(TINY));
+        // Returns the mean temperature and the mean gain.
+        let advance = |half: &Half, temperature: &mut f64| {
+            let (end, mean) = relaxation((half.slope + rate) * per_capacity);
+            let (start, shift) = (*temperature, half.inflow * per_capacity * mean);
+            *temperature += half.inflow * per_capacity * end;
+            (start + shift, half.gain - half.slope * shift)
+        };
+        let (mut outlet, mut gain) = (0.0, 0.0);
+        for _ in 0..count as i32 {
+            let first = self.half(exposure, 0.5, exposure.stream.temperature, halves[0]);
+            let alike = rate == 0.0 && halves[0] == halves[1];
+            let (middle, first_gain) = advance(&first, &mut halves[0]);
+            let (end, second_gain) = if alike {
+                halves[1] = halves[0];
+                (middle, first_gain)
+            } else {
+                advance(
+                    &self.half(exposure, self.second_weight(exposure, first.steady), middle, halves[1]),
+                    &mut halves[1],
+                )
+            };
+            (outlet, gain) = (outlet + end, gain + first_gain + second_gain);
+        }
+        Flows {
+            from_fluid: rate * (exposure.stream.temperature - outlet / count),
+            loss: exposure.absorbed - gain / count,
+        }
+    }
+
+    /// The flows of this instant and the halves' derivatives. With no heat capacity, `halves` is set to steady state.
+    pub fn rates(&self, exposure: &Exposure, halves: &mut [f64; 2]) -> (Flows, [f64; 2]) {
+        if self.a5 == 0.0 {
+            *halves = [0.0; 2];
+            return (self.step(exposure, halves, 1.0), [0.0; 2]);
+        }
+        let first = self.half(exposure, 0.5, exposure.stream.temperature, halves[0]);
+        let second = self.half(exposure, self.second_weight(exposure, first.steady), halves[0], halves[1]);
+        let from_fluid = exposure.stream.rate * (exposure.stream.temperature - halves[1]);
+        let flows = Flows { from_fluid, loss: exposure.absorbed - first.gain - second.gain };
+        (flows, [first.inflow, second.inflow].map(|inflow| 2.0 * inflow / self.a5.max(TINY)))
+    }
+}

@@ -1,0 +1,99 @@
+//! A quantity that is constant between given times, and its exact mean over any step.
+
+use super::numerics::wrap;
+
+pub struct Schedule {
+    /// Rising. The last is the end of the schedule.
+    times: Vec<f64>,
+    values: Vec<f64>,
+    /// The integral up to each time.
+    sums: Vec<f64>,
+    repeats: bool,
+    /// The piece that the last step lay in; most steps lie in it again.
+    cursor: usize,
+}
+
+impl Schedule {
+    /// Each value holds from its time to the next, and the last until `end`. Then all repeats, or else the first and
+    /// last value hold for ever.
+    pub fn new(changes: &[(f64, f64)], end: f64, repeats: bool) -> Self {
+        let times: Vec<_> = changes.iter().map(|change| change.0).chain([end]).collect();
+        let values: Vec<_> = changes.iter().map(|change| change.1).collect();
+        let mut sums = vec![0.0];
+        for (span, value) in times.windows(2).zip(&values) {
+            sums.push(sums[sums.len() - 1] + value * (span[1] - span[0]));
+        }
+        Self { times, values, sums, repeats, cursor: 0 }
+    }
+
+    /// Pulses of (start, duration, value) that repeat every `period`. They may overlap and run past its end.
+    pub fn from_pulses(pulses: impl Iterator<Item = (f64, f64, f64)>, period: f64) -> Self {
+        // Time, change of the value, change of the number of open pulses.
+        let mut edges = vec![(0.0, 0.0, 0)];
+        for (start, duration, value) in pulses {
+            let (periods, end) = wrap(start + duration, period);
+            edges.extend([(start, value, 1), (end, -value, -1), (0.0, periods * value, periods as i64)]);
+        }
+        edges.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (mut changes, mut level, mut open) = (Vec::new(), 0.0, 0);
+        for simultaneous in edges.chunk_by(|a, b| a.0 == b.0) {
+            open += simultaneous.iter().map(|edge| edge.2).sum::<i64>();
+            // Counting the pulses gives an exact zero between them.
+            level =
+                if open == 0 { 0.0 } else { (level + simultaneous.iter().map(|edge| edge.1).sum::<f64>()).max(0.0) };
+            changes.push((simultaneous[0].0, level));
+        }
+        Self::new(&changes, period, true)
+    }
+
+    fn piece(&self, time: f64) -> usize {
+        self.times.partition_point(|&start| start <= time).clamp(1, self.values.len()) - 1
+    }
+
+    /// Whole periods, and the time within the schedule.
+    #[inline]
+    fn fold(&self, time: f64) -> (f64, f64) {
+        if !self.repeats {
+            return (0.0, time);
+        }
+        let (periods, rest) = wrap(time - self.times[0], self.times[self.values.len()] - self.times[0]);
+        (periods, self.times[0] + rest)
+    }
+
+    #[inline]
+    pub fn mean(&mut self, start: f64, length: f64) -> f64 {
+        let from = self.fold(start).1;
+        if !(self.times[self.cursor]..self.times[self.cursor + 1]).contains(&from) {
+            self.cursor = self.piece(from);
+        }
+        if from + length <= self.times[self.cursor + 1] || length == 0.0 {
+            return self.values[self.cursor];
+        }
+        let (periods, to) = self.fold(from + length);
+        let (first, last) = (self.cursor, self.piece(to));
+        if periods == 0.0 && first == last {
+            return self.values[first];
+        }
+        let between = periods * self.sums[self.values.len()] - self.sums[first + 1] + self.sums[last];
+        let ends = self.values[first] * (self.times[first + 1] - from) + self.values[last] * (to - self.times[last]);
+        (between + ends) / length
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Schedule;
+
+    #[test]
+    fn pulses_overlap_and_run_into_the_next_period() {
+        let mut schedule = Schedule::from_pulses([(2.0, 3.0, 1.0), (4.0, 8.0, 10.0)].into_iter(), 10.0);
+        assert_eq!([0.0, 2.0, 4.0, 5.0, 21.0].map(|time| schedule.mean(time, 1.0)), [10.0, 1.0, 11.0, 10.0, 10.0]);
+        assert!((schedule.mean(-3.5, 30.0) - 8.3).abs() < 1e-12);
+    }
+
+    #[test]
+    fn without_repeats_the_ends_hold() {
+        let mut schedule = Schedule::new(&[(10.0, 1.0), (20.0, 3.0)], 20.0, false);
+        assert_eq!([schedule.mean(0.0, 5.0), schedule.mean(0.0, 40.0), schedule.mean(50.0, 5.0)], [1.0, 2.0, 3.0]);
+    }
+}

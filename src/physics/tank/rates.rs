@@ -1,0 +1,77 @@
+//! The tank as ordinary differential equations, smooth enough for a stiff solver.
+
+use super::routing::STIRRED;
+use super::{Drive, Heat, PORTS, Tank, buoyancy};
+use crate::physics::numerics::TINY;
+
+/// A coil's outlet follows its steady value with this time constant, s. No outlet then depends on an inlet at
+/// once, so a loop through the tank is never algebraic.
+const COIL_LAG: f64 = 1.0;
+
+impl Tank {
+    /// The temperature that leaves a port at this instant.
+    pub fn outlet_now(&self, state: &[f64], port: usize) -> f64 {
+        let design = &self.design.ports[port];
+        state[if design.is_coil() { self.design.layers + port } else { design.outlet }]
+    }
+
+    /// Writes the derivatives of the layer and coil outlet temperatures, and returns the flows across the boundary.
+    pub fn rates(&mut self, state: &[f64], drive: &Drive, rates: &mut [f64]) -> Heat {
+        let layers = self.design.layers;
+        let (temperatures, heating) = (&state[..layers], self.design.heating(state));
+        self.exchange.prepare(&self.design, drive);
+        self.routing.update(&self.design, drive, temperatures, &heating);
+        let mut heat = self.exchange.heat_flows(&self.design, drive, heating, temperatures, 1.0 / TINY);
+        let (flows, lag_rates) = rates.split_at_mut(layers);
+        flows.copy_from_slice(&self.exchange.flows);
+
+        for (layer, route) in self.routing.routes.iter().enumerate() {
+            flows[layer] += route.feed_heat - route.feed * temperatures[layer];
+        }
+        for (lower, upper) in (1..layers).map(|upper| (upper - 1, upper)) {
+            let rise = self.routing.routes[lower].rise;
+            let (from, to) = if rise > 0.0 { (lower, upper) } else { (upper, lower) };
+            let face = self.face_temperature(temperatures, from, to);
+            let overturn = buoyancy::overturn(temperatures[lower] - temperatures[upper], self.design.capacity, layers);
+            flows[lower] -= rise * (face - temperatures[lower]) + overturn;
+            flows[upper] += rise * (face - temperatures[upper]) + overturn;
+        }
+        for index in 0..PORTS {
+            let (port, stream) = (&self.design.ports[index], drive.streams[index]);
+            let (outlet, steady_flow) = (self.outlet_now(state, index), heat.ports[index]);
+            heat.ports[index] = stream.rate * (stream.temperature - outlet);
+            lag_rates[index] = 0.0;
+            if port.is_coil() {
+                let steady = if stream.flows() { stream.after(steady_flow) } else { temperatures[port.outlet] };
+                lag_rates[index] = (steady - outlet) / COIL_LAG;
+                // What the lag holds back goes to the last layer, so that the balance closes at every instant.
+                flows[port.outlet] += heat.ports[index] - steady_flow;
+            }
+        }
+        flows.iter_mut().for_each(|flow| *flow /= self.design.capacity);
+        heat
+    }
+
+    /// The temperature of the water that passes from one layer to the next.
+    ///
+    /// The sharp scheme leans it towards the downstream layer, as far as that makes no new extreme.
+    fn face_temperature(&self, temperatures: &[f64], from: usize, to: usize) -> f64 {
+        /// 1 would be van Leer's limiter; more keeps a front within about one layer.
+        const STEEPNESS: f64 = 4.0;
+        /// Rounds the limiter's corner where the profile is flat, K.
+        const ROUNDING: f64 = 0.1;
+        let (route, here) = (&self.routing.routes[from], temperatures[from]);
+        if route.marks == STIRRED {
+            return here;
+        }
+        let (from_below, from_above) = (self.routing.rise_into(from).max(0.0), (-route.rise).max(0.0));
+        let inflow_heat = route.feed_heat
+            + from_below * temperatures[from.saturating_sub(1)]
+            + from_above * temperatures[(from + 1).min(temperatures.len() - 1)];
+        let inflow = from_below + from_above + route.feed;
+        let behind = STEEPNESS * (here * inflow - inflow_heat) / inflow.max(TINY);
+        let ahead = temperatures[to] - here;
+        let sum = behind + ahead;
+        here + (behind * ahead).max(0.0) * sum / (sum * sum + ROUNDING * ROUNDING)
+    }
+}

@@ -1,0 +1,96 @@
+//! Running a system from start to stop.
+
+use std::io::BufWriter;
+use std::path::Path;
+
+use anyhow::{Error, Result};
+
+use super::assembly::System;
+use super::figures::{Figure, figures};
+use super::history::History;
+use super::results::Results;
+use super::staging::Staged;
+use super::stepping::Stepper;
+use super::{report, summary};
+use crate::model::Interval;
+
+/// The clock of a run. Times are computed from a count of steps, so they do not drift.
+struct Run {
+    stepper: Stepper,
+    taken: u64,
+    total: u64,
+}
+
+impl Run {
+    fn new(system: &mut System) -> Result<Self> {
+        let total = Self::steps_until(system, system.stop).max(1);
+        Ok(Self { stepper: Stepper::new(system).map_err(Error::msg)?, taken: 0, total })
+    }
+
+    fn steps_until(system: &System, time: f64) -> u64 {
+        ((time - system.start) / system.step - 1e-6).ceil() as u64
+    }
+
+    /// The last step is cut short if need be.
+    fn time(&self, system: &System) -> f64 {
+        if self.taken < self.total { system.start + self.taken as f64 * system.step } else { system.stop }
+    }
+
+    /// Takes at least one step, and goes on until `target` steps are taken or the run ends.
+    fn advance(&mut self, system: &mut System, target: u64) -> Result<()> {
+        for _ in self.taken..target.clamp(self.taken + 1, self.total) {
+            let start = self.time(system);
+            self.taken += 1;
+            let length = if self.taken < self.total { system.step } else { system.stop - start };
+            self.stepper.step(system, Interval { start, length }).map_err(Error::msg)?;
+        }
+        Ok(())
+    }
+
+    fn finish(self, system: &mut System) -> Vec<Figure> {
+        if self.stepper.unsettled > 0 {
+            let count = self.stepper.unsettled;
+            system.warnings.push(format!(
+                "a fluid loop did not close in {count} steps; the energy balance error shows the effect"
+            ));
+        }
+        figures(system)
+    }
+}
+
+/// Runs with no record, leaving the final values in the system.
+pub fn to_end(system: &mut System) -> Result<Vec<Figure>> {
+    let mut run = Run::new(system)?;
+    run.advance(system, u64::MAX)?;
+    Ok(run.finish(system))
+}
+
+/// Runs and writes results.csv, summary.json and report.html. `progress` is told the share that is done.
+pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(f64)) -> Result<Vec<Figure>> {
+    let parameters = report::parameters(system);
+    let mut run = Run::new(system)?;
+    let [table, json, page] =
+        ["results.csv", "summary.json", "report.html"].map(|name| Staged::new(&folder.join(name)));
+    let (mut table, json, page) = (table?, json?, page?);
+    let mut results = Results::new(BufWriter::with_capacity(1 << 16, &mut table.file), system)?;
+    let mut history = History::new(system);
+    let steps_per_row = (system.record / system.step).round().max(1.0) as u64;
+    loop {
+        let (time, ended) = (run.time(system), run.taken == run.total);
+        if run.taken % steps_per_row == 0 || ended {
+            results.write(system, time)?;
+        }
+        history.record(system, time);
+        if ended {
+            break;
+        }
+        progress(run.taken as f64 / run.total as f64);
+        let next_row = (run.taken + 1).next_multiple_of(steps_per_row);
+        run.advance(system, next_row.min(Run::steps_until(system, history.next_due())))?;
+    }
+    results.finish()?;
+    let figures = run.finish(system);
+    let page = page.holding(report::run_page(system, &figures, &history, &parameters)?)?;
+    Staged::publish([table, json.holding(summary::json(system, &figures)?)?, page])?;
+    Ok(figures)
+}
