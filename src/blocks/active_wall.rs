@@ -119,7 +119,7 @@ impl ActiveWall {
 
     fn report(&mut self, io: &mut Signals, from_coolant: f64) {
         let (coolant, sheet) = (self.coolant(io), io[self.sheet_face]);
-        self.v.coolant.fluid.report(io, coolant, from_coolant, sheet);
+        self.v.coolant.fluid.report(io, coolant, from_coolant, || sheet);
         let passive = self.envelope.passive_loss(io);
         let loss = io[self.v.envelope.holder.Q_loss] * passive.signum();
         let ratio = passive.abs() / loss.max(passive.abs() / MAX_PROTECTION).max(TINY);

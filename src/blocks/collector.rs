@@ -125,7 +125,7 @@ impl Collector {
     fn report(&self, io: &mut Signals, halves: [f64; 2], flows: Flows) -> [f64; 2] {
         let v = &self.v;
         let [first, second] = halves.map(|excess| excess + io[v.holder.T_amb]);
-        v.fluid.report(io, v.fluid.stream(io, self.cp), flows.from_fluid * self.area, second);
+        v.fluid.report(io, v.fluid.stream(io, self.cp), flows.from_fluid * self.area, || second);
         io[v.T_sensor] = second;
         io[v.holder.Q_loss] = flows.loss * self.area;
         io[v.holder.E_stored] = self.area * self.physics.a5 * (0.5 * (first + second) - self.start_temperature);

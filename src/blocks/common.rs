@@ -35,7 +35,7 @@ variables! {
 }
 
 impl FluidPort {
-    #[inline]
+    #[inline(always)]
     pub fn stream(&self, io: &Signals, cp: f64) -> Stream {
         // A smaller flow carries less heat than rounding leaves in the outlet temperature.
         let flow = io[self.m_flow];
@@ -43,12 +43,11 @@ impl FluidPort {
     }
 
     /// Reports a heat flow into the block. `standing` is the temperature at the outlet when nothing flows.
-    #[inline]
-    pub fn report(&self, io: &mut Signals, stream: Stream, heat_flow: f64, standing: f64) {
-        let flows = stream.flows();
+    #[inline(always)]
+    pub fn report(&self, io: &mut Signals, stream: Stream, heat_flow: f64, standing: impl FnOnce() -> f64) {
         io[self.Q_flow] = heat_flow;
-        io[self.T_out] = if flows { stream.after(heat_flow) } else { standing };
-        io[self.m_flow_out] = if flows { io[self.m_flow] } else { 0.0 };
+        (io[self.T_out], io[self.m_flow_out]) =
+            if stream.flows() { (stream.after(heat_flow), io[self.m_flow]) } else { (standing(), 0.0) };
     }
 }
 
@@ -81,7 +80,7 @@ variables! {
     /// The store's side of a wall connection.
     pub struct WallConnection() {
         /// Mean temperature of the store's surface
-        0 T: Signal = temperature_output().needs("state");
+        0 T: Signal = temperature_output().on_demand();
         /// Heat flow out of the store
         1 Q_flow: Signal = input("W", 0.0, -MAX_POWER, MAX_POWER);
         /// Heat out of the store since the start, which is part of E_loss
@@ -91,7 +90,7 @@ variables! {
 
 impl WallConnection {
     /// A prescribed heat flow is the one thing that can drive a store to any temperature.
-    #[inline]
+    #[inline(always)]
     pub fn verdict(coldest: f64) -> Outcome {
         if coldest < COLDEST - 1.0 {
             Outcome::Failure("wall.Q_flow has cooled the store below 150 K: it draws more heat than the store holds")
@@ -123,7 +122,7 @@ impl Probe {
         Self { lower, upper: (lower + 1).min(parts - 1), weight: position - lower as f64 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, profile: &[f64]) -> f64 {
         profile[self.lower] + self.weight * (profile[self.upper] - profile[self.lower])
     }

@@ -5,7 +5,7 @@ use crate::model::{
     Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Signal, Signals, array, choice, flatten,
     input, output, parameter, temperature_input, temperature_parameter, variables, whole_output,
 };
-use crate::physics::heat_pump::{self, Demand, MAX_EFFICIENCY, Map, Operation, Rating, ideal_cop};
+use crate::physics::heat_pump::{self, Demand, MAX_EFFICIENCY, MAX_RATINGS, Map, Operation, Rating, ideal_cop};
 use crate::physics::numerics::TINY;
 use crate::physics::{COLDEST, Stream};
 
@@ -38,7 +38,7 @@ variables! {
         /// Rated sink outlet temperature
         24 T_sink_nominal: Parameter = temperature_parameter(308.15);
         /// Number of data-sheet points; 0 uses the rating instead
-        25 nPoints: Parameter = choice(0, 0, 8);
+        25 nPoints: Parameter = choice(0, 0, MAX_RATINGS as i32);
         /// Share of the COP that is lost as the load falls from full to none
         26 partLoadLoss: Parameter = parameter("1", 0.1, 0.0, 0.9);
         /// Share of capacity and COP that an air source loses to defrosting at 0 degC; data-sheet points include it
@@ -58,7 +58,7 @@ variables! {
         /// Sink
         120 sink: FluidPort = FluidPort::declare(303.15, "inputs");
         /// Data-sheet point #
-        200 point: [Point; 8] = array(10, Point::declare);
+        200 point: [Point; MAX_RATINGS] = array(10, Point::declare);
     }
 }
 
@@ -164,8 +164,8 @@ impl HeatPump {
     /// Writes all outputs but `status`, which in Model Exchange may change only at events.
     fn report(&self, io: &mut Signals) -> Operation {
         let (source, sink, operation @ Operation { heat, power, .. }) = self.operate(io);
-        self.v.source.fluid.report(io, source, heat - power, source.temperature);
-        self.v.sink.report(io, sink, -heat, sink.temperature);
+        self.v.source.fluid.report(io, source, heat - power, || source.temperature);
+        self.v.sink.report(io, sink, -heat, || sink.temperature);
         io[self.v.electricity.P_el] = power;
         io[self.v.COP] = heat / power.max(TINY);
         operation

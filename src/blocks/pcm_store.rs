@@ -169,7 +169,7 @@ impl PcmStore {
         let (v, store, grid) = (&self.v, &self.store, &self.store.grid);
         for (bundle, (port, cp)) in self.ports.iter().enumerate() {
             let outlet = grid.along(bundle).last().map_or(0, |segment| grid.touching(bundle, segment));
-            port.report(io, port.stream(io, *cp), flows[bundle], self.melting_point + store.temperatures[outlet]);
+            port.report(io, port.stream(io, *cp), flows[bundle], || self.melting_point + store.temperatures[outlet]);
         }
         io[v.holder.Q_loss] = flows[BUNDLES] + store.drive.wall_flow;
         io[v.holder.E_stored] = store.heat_above(state, self.start.0);
@@ -180,7 +180,7 @@ impl PcmStore {
             profile[cell / grid.masses.len()] += temperature * share * grid.segments as f64;
         }
         io[v.T_mean] = self.melting_point + profile.iter().sum::<f64>() / grid.segments as f64;
-        io[v.wall.T] = io[v.T_mean];
+
         for (probe, &output) in self.probes.iter().zip(&v.T_sensor) {
             io[output] = self.melting_point + probe.read(&profile);
         }
@@ -210,6 +210,12 @@ impl Block for PcmStore {
         self.take_inputs(io);
         let flows = self.store.rates(state, rates);
         self.report(io, state, flows);
+    }
+
+    /// Only `wall.T`, which is the mean temperature.
+    fn reading(&self, _output: Signal, state: &[f64]) -> f64 {
+        let temperatures = self.store.temperatures_of(state).zip(&self.store.shares);
+        self.melting_point + temperatures.map(|(temperature, share)| temperature * share).sum::<f64>()
     }
 
     fn continuous_states(&self) -> Vec<StateVariable> {

@@ -159,7 +159,7 @@ impl SolarHeater {
 
     fn report(&self, io: &mut Signals, water: f64, from_fluid: f64, loss: f64) {
         let v = &self.v;
-        v.discharge.report(io, v.discharge.stream(io, self.cp), from_fluid, water);
+        v.discharge.report(io, v.discharge.stream(io, self.cp), from_fluid, || water);
         io[v.T_mean] = water;
         io[v.holder.Q_loss] = loss;
         io[v.holder.E_stored] = self.capacity * (water - self.start_temperature);

@@ -7,9 +7,9 @@ use crate::model::{
     Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Signal, Signals, StateVariable, array,
     choice, flatten, parameter, temperature_input, temperature_output, temperature_parameter, variables,
 };
-use crate::physics::numerics::interpolate;
-use crate::physics::tank::{self, Connection, Design, Drive, HEATERS, Heat, PORTS, Priority};
-use crate::physics::{WATER_CP, WATER_DENSITY, ZERO_CELSIUS};
+use crate::physics::numerics::{interpolate, sum};
+use crate::physics::tank::{self, Connection, Design, Drive, HEATERS, Heat, PORTS, Priority, USUAL_LAYERS};
+use crate::physics::{Stream, WATER_CP, WATER_DENSITY, ZERO_CELSIUS};
 
 const PORT_NAMES: [&str; PORTS] = ["charge", "discharge", "charge2", "discharge2"];
 const START: f64 = 323.15;
@@ -23,13 +23,13 @@ variables! {
         /// Wall connection
         15 wall: WallConnection = WallConnection::declare();
         /// Mean temperature of the water
-        20 T_mean: Signal = temperature_output().needs("state");
+        20 T_mean: Signal = temperature_output().on_demand();
         /// Water volume
         21 volume: Parameter = parameter("m3", 0.3, 1e-4, 1e7);
         /// Inner height
         22 height: Parameter = parameter("m", 1.5, 0.01, 200.0);
         /// Number of layers; 1 is fully mixed
-        23 nLayers: Parameter = choice(12, 1, 100);
+        23 nLayers: Parameter = choice(USUAL_LAYERS as i32, 1, 100);
         /// Density of the water
         24 rho: Parameter = parameter("kg/m3", WATER_DENSITY, 100.0, 2e4);
         /// Specific heat of the water
@@ -49,7 +49,7 @@ variables! {
         /// Number of points in the start profile; 0 starts uniform at T_start
         32 nProfile: Parameter = choice(0, 0, 12);
         /// Temperature at sensor #
-        40 T_sensor: [Signal; SENSORS] = array(1, |_| temperature_output().needs("state"));
+        40 T_sensor: [Signal; SENSORS] = array(1, |_| temperature_output().on_demand());
         /// Sensor #
         50 sensor: [Sensor; SENSORS] = array(1, Sensor::declare);
         /// Extra loss of zone # of ten, counted from the bottom
@@ -181,7 +181,7 @@ impl Build for Tank {
         let mut start = vec![0.0; physics.state_len()];
         physics.start(&mut start, |height| interpolate(&profile, height));
         let probes = v.sensor.map(|sensor| Probe::new(p[sensor.height], layers));
-        Ok(Self { v, physics, ports, heaters, probes, profile, start_sum: start[..layers].iter().sum() })
+        Ok(Self { v, physics, ports, heaters, probes, profile, start_sum: sum(&start[..layers]) })
     }
 }
 
@@ -216,34 +216,45 @@ fn start_profile(v: &Variables, p: &Parameters) -> Result<Vec<(f64, f64)>, Strin
 }
 
 impl Tank {
-    #[inline]
+    #[inline(always)]
     fn drive(&self, io: &Signals) -> Drive {
         Drive {
             streams: std::array::from_fn(|index| self.ports[index].0.stream(io, self.ports[index].1)),
             ambient: io[self.v.holder.T_amb],
             wall_flow: io[self.v.wall.Q_flow],
-            set_points: [io[self.heaters[0].T_set], io[self.heaters[1].T_set]],
+            set_points: self.set_points(io),
         }
     }
 
-    /// Writes all outputs but the ports'. `scale` turns `heat` into flows.
-    #[inline]
-    fn report(&self, io: &mut Signals, state: &[f64], heat: &Heat, scale: f64) {
-        let (v, design) = (&self.v, &self.physics.design);
-        for (heater, energy) in self.heaters.iter().zip(heat.heaters) {
-            io[heater.electricity.P_el] = energy * scale;
-        }
-        io[v.electricity.P_el] = heat.heaters.iter().sum::<f64>() * scale;
-        io[v.holder.Q_loss] = heat.loss * scale + io[v.wall.Q_flow];
+    #[inline(always)]
+    fn set_points(&self, io: &Signals) -> [f64; HEATERS] {
+        [io[self.heaters[0].T_set], io[self.heaters[1].T_set]]
+    }
 
-        let temperatures = &state[..design.layers];
-        let sum: f64 = temperatures.iter().sum();
-        io[v.T_mean] = sum / design.layers as f64;
-        io[v.holder.E_stored] = design.capacity * (sum - self.start_sum);
-        io[v.wall.T] = temperatures.iter().zip(&design.surface_shares).map(|(t, share)| t * share).sum();
-        for (probe, &output) in self.probes.iter().zip(&v.T_sensor) {
-            io[output] = probe.read(temperatures);
+    #[inline(never)]
+    fn general_step(&mut self, io: &mut Signals, state: &mut [f64], length: f64) {
+        let drive = self.drive(io);
+        let heat = self.physics.step(state, &drive, length);
+        self.report_step(io, state, &drive.streams, &heat);
+    }
+
+    #[inline(always)]
+    fn report_step(&self, io: &mut Signals, state: &mut [f64], streams: &[Stream; PORTS], heat: &Heat) {
+        let standing = self.physics.at_outlets(state);
+        for index in 0..PORTS {
+            self.ports[index].0.report(io, streams[index], heat.ports[index], || standing[index]);
         }
+        self.report(io, state, heat);
+    }
+
+    /// Writes the outputs but for the ports' and those on demand.
+    #[inline(always)]
+    fn report(&self, io: &mut Signals, state: &[f64], heat: &Heat) {
+        let (v, design) = (&self.v, &self.physics.design);
+        self.heaters.iter().zip(heat.heaters).for_each(|(heater, power)| io[heater.electricity.P_el] = power);
+        io[v.electricity.P_el] = heat.heaters[0] + heat.heaters[1];
+        io[v.holder.Q_loss] = heat.loss + io[v.wall.Q_flow];
+        io[v.holder.E_stored] = design.capacity * (sum(&state[..design.layers]) - self.start_sum);
     }
 }
 
@@ -257,13 +268,13 @@ impl Block for Tank {
     }
 
     fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
-        let drive = self.drive(io);
-        let heat = self.physics.step(state, &drive, interval.length);
-        let per_second = 1.0 / interval.length;
-        for (index, (port, _)) in self.ports.iter().enumerate() {
-            port.report(io, drive.streams[index], heat.ports[index] * per_second, self.physics.at_outlet(state, index));
+        let still = self.ports.iter().all(|(port, _)| io[port.m_flow] <= 0.0) && io[self.v.wall.Q_flow] == 0.0;
+        let (ambient, set_points) = (io[self.v.holder.T_amb], self.set_points(io));
+        if still && let Some(heat) = self.physics.still_step(state, ambient, set_points, interval.length) {
+            self.report_step(io, state, &[Stream::default(); PORTS], &heat);
+        } else {
+            self.general_step(io, state, interval.length);
         }
-        self.report(io, state, &heat, per_second);
         match WallConnection::verdict(state[0]) {
             Outcome::Fine
                 if state[0] < ZERO_CELSIUS - 0.5 || state[self.physics.design.layers - 1] > ZERO_CELSIUS + 100.0 =>
@@ -278,10 +289,20 @@ impl Block for Tank {
         let drive = self.drive(io);
         let heat = self.physics.rates(state, &drive, rates);
         for (index, (port, _)) in self.ports.iter().enumerate() {
-            port.report(io, drive.streams[index], heat.ports[index], 0.0);
+            port.report(io, drive.streams[index], heat.ports[index], || 0.0);
             io[port.T_out] = self.physics.outlet_now(state, index);
         }
-        self.report(io, state, &heat, 1.0);
+        self.report(io, state, &heat);
+    }
+
+    fn reading(&self, output: Signal, state: &[f64]) -> f64 {
+        let (v, design) = (&self.v, &self.physics.design);
+        let temperatures = &state[..design.layers];
+        match self.probes.get(output.after(v.T_sensor[0])) {
+            Some(probe) => probe.read(temperatures),
+            None if output == v.T_mean => sum(temperatures) / design.layers as f64,
+            None => temperatures.iter().zip(&design.surface_shares).map(|(t, share)| t * share).sum(),
+        }
     }
 
     fn continuous_states(&self) -> Vec<StateVariable> {
@@ -310,15 +331,16 @@ impl Block for Tank {
 
     fn indicators(&self, io: &Signals, state: &[f64], indicators: &mut [f64]) {
         let design = &self.physics.design;
-        for (index, indicator) in indicators.iter_mut().enumerate() {
-            let present = design.heaters[index].power > 0.0;
-            *indicator =
-                if present { design.above_threshold(state, io[self.heaters[index].T_set], index) } else { 1.0 };
+        let calls = design.calls(state, design.layers);
+        let margins = design.margins(state, calls, self.set_points(io));
+        // With this sign an indicator does not jump back when its thermostat trips, so there is one event and not two.
+        for ((indicator, margin), calls) in indicators.iter_mut().zip(margins).zip(calls) {
+            *indicator = if calls { -margin } else { margin };
         }
     }
 
     fn switch(&mut self, io: &mut Signals, state: &mut [f64]) {
-        self.physics.switch(state, &self.drive(io));
+        self.physics.switch(state, self.set_points(io));
     }
 
     fn imposed_cp(&self, port: &str) -> Option<f64> {

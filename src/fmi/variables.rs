@@ -41,14 +41,13 @@ impl Component {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get_number(&mut self, reference: u32, wanted: Type) -> Result<f64, String> {
         match typed(&self.instance.schema, reference, wanted) {
             Some(variable)
                 if !(self.progress.needs_start || self.progress.stale) || variable.causality != Causality::Output =>
             {
-                let number = self.instance.values.number(variable);
-                if number.is_finite() { Ok(number) } else { Err(not_finite(&variable.name)) }
+                finite(variable, self.instance.number(variable))
             }
             _ => self.compute_number(reference, wanted),
         }
@@ -56,11 +55,10 @@ impl Component {
 
     #[inline(never)]
     fn compute_number(&mut self, reference: u32, wanted: Type) -> Result<f64, String> {
-        if typed(&self.instance.schema, reference, wanted).is_some() {
-            self.refresh()?;
-            return self.get_number(reference, wanted);
-        }
         self.refresh()?;
+        if let Some(output) = typed(&self.instance.schema, reference, wanted) {
+            return finite(output, self.instance.number(output));
+        }
         let (index, derivative) =
             self.local(reference).filter(|_| wanted == Type::Real).ok_or_else(|| self.unknown(reference, wanted))?;
         if !derivative {
@@ -155,6 +153,11 @@ impl Component {
         progress.stale |= self.interface == Interface::ModelExchange;
         Ok(())
     }
+}
+
+#[inline(always)]
+fn finite(variable: &Variable, number: f64) -> Result<f64, String> {
+    if number.is_finite() { Ok(number) } else { Err(not_finite(&variable.name)) }
 }
 
 #[cold]

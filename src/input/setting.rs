@@ -63,7 +63,7 @@ pub fn assign(instance: &mut Instance, name: &str, given: Value) -> Result<(), S
 pub fn idle_warning(instance: &Instance, name: &str) -> Option<String> {
     let (rest, counter) = COUNTED.iter().find_map(|(array, counter)| Some((name.strip_prefix(array)?, counter)))?;
     let element: f64 = rest.split_once(']')?.0.parse().ok()?;
-    let count = instance.values.number(instance.schema.by_name(counter)?);
+    let count = instance.number(instance.schema.by_name(counter)?);
     (element > count).then(|| format!("{name} has no effect while {counter} = {count}"))
 }
 

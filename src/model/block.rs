@@ -66,6 +66,11 @@ pub trait Block: Send {
     /// Writes the outputs of this instant, and the derivatives of the continuous states into `rates`.
     fn observe(&mut self, io: &mut Signals, state: &[f64], time: f64, rates: &mut [f64]);
 
+    /// The value of an output that is declared as computed on demand.
+    fn reading(&self, _output: Signal, _state: &[f64]) -> f64 {
+        unreachable!("the block has no such output")
+    }
+
     /// Co-Simulation: corrects what `observe` wrote, where it would mislead a host before the first step.
     fn before_first_step(&self, _io: &mut Signals) {}
 

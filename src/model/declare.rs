@@ -139,6 +139,7 @@ impl<Handle> Declaration<Handle> {
             max,
             feed_through: Vec::new(),
             reads_state: false,
+            on_demand: false,
             integral_of: None,
             slot: 0,
         };
@@ -152,6 +153,12 @@ impl Declaration<Signal> {
     pub fn needs(mut self, names: &str) -> Self {
         self.needs = format!("{} {names}", self.needs);
         self
+    }
+
+    /// Makes it an output that follows from the state alone, and that `Block::reading` computes only when asked.
+    pub fn on_demand(mut self) -> Self {
+        self.variable.on_demand = true;
+        self.needs("state")
     }
 }
 

@@ -27,15 +27,19 @@ impl Snapshot {
         if !Arc::ptr_eq(&self.parameters, &other.parameters) {
             self.parameters = Arc::clone(&other.parameters);
         }
-        self.signals.0.clone_from(&other.signals.0);
-        self.state.clone_from(&other.state);
+        self.signals.clone_from(&other.signals);
+        if self.state.len() != other.state.len() || !self.state.is_empty() {
+            self.state.clone_from(&other.state);
+        }
     }
 
+    /// As stored, which an output on demand is not.
     #[inline]
-    pub fn number(&self, variable: &Variable) -> f64 {
-        let values =
-            if variable.causality == Causality::Parameter { &self.parameters.numbers } else { &self.signals.0 };
-        values[usize::from(variable.slot)]
+    fn number(&self, variable: &Variable) -> f64 {
+        match variable.causality {
+            Causality::Parameter => self.parameters.numbers[usize::from(variable.slot)],
+            _ => self.signals[variable.signal()],
+        }
     }
 
     pub fn value(&self, variable: &Variable) -> Value {
@@ -51,7 +55,7 @@ impl Snapshot {
         match (value, variable.causality) {
             (Value::Text(text), _) => Arc::make_mut(&mut self.parameters).texts[slot] = text,
             (Value::Number(number), Causality::Parameter) => Arc::make_mut(&mut self.parameters).numbers[slot] = number,
-            (Value::Number(number), _) => self.signals.0[slot] = number,
+            (Value::Number(number), _) => self.signals[variable.signal()] = number,
         }
     }
 }
@@ -72,6 +76,16 @@ impl Instance {
         let schema = (kind.schema)();
         let values = Snapshot::new(&schema);
         Self { kind, schema, values, context: Context::default(), rates: Vec::new(), built: None }
+    }
+
+    /// The value of a numeric variable. For an output the block must be started.
+    #[inline]
+    pub fn number(&self, variable: &Variable) -> f64 {
+        if variable.on_demand {
+            self.block().reading(variable.signal(), &self.values.state)
+        } else {
+            self.values.number(variable)
+        }
     }
 
     /// Sets a parameter or an input by name, checked.
@@ -120,6 +134,7 @@ impl Instance {
         (block.as_mut(), &mut self.values.signals, &mut self.values.state)
     }
 
+    #[inline]
     pub fn block(&self) -> &dyn Block {
         self.built.as_ref().expect("the block is built before it is used").0.as_ref()
     }

@@ -64,6 +64,8 @@ pub struct Variable {
     pub feed_through: Vec<usize>,
     /// For an output: whether it reads the block's continuous state.
     pub reads_state: bool,
+    /// For an output: whether the block computes it only when asked, in `Block::reading`.
+    pub on_demand: bool,
     /// For an output: the output whose time integral it is.
     pub integral_of: Option<Signal>,
     pub(super) slot: u16,
@@ -71,6 +73,7 @@ pub struct Variable {
 
 impl Variable {
     /// The handle of an input or output.
+    #[inline]
     pub fn signal(&self) -> Signal {
         debug_assert_ne!(self.causality, Causality::Parameter);
         Signal(self.slot)
@@ -139,7 +142,12 @@ impl Schema {
         let slot = match (variable.causality, variable.kind) {
             (_, Kind::Text) => push(&mut self.parameters.texts, String::new()),
             (Causality::Parameter, _) => push(&mut self.parameters.numbers, variable.start),
-            _ => push(&mut self.signals.0, variable.start),
+            _ => {
+                let slot = self.variables.iter().filter(|earlier| earlier.causality != Causality::Parameter).count();
+                assert!(slot < Signals::CAPACITY, "{} needs a larger Signals::CAPACITY", variable.name);
+                self.signals[Signal(slot as u16)] = variable.start;
+                slot as u16
+            }
         };
         variable.slot = slot;
         self.integrals.extend(variable.integral_of.map(|power| (Signal(slot), power)));

@@ -14,6 +14,13 @@ pub struct Text(pub(super) u16);
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Signal(pub(super) u16);
 
+impl Signal {
+    /// Its place in an array that begins with `first`; far out of range if it comes before that.
+    pub fn after(self, first: Self) -> usize {
+        usize::from(self.0.wrapping_sub(first.0))
+    }
+}
+
 /// The parameter values of one block. Integers are held as whole floats.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Parameters {
@@ -39,22 +46,32 @@ impl Index<Parameter> for Parameters {
     }
 }
 
-/// The inputs and outputs of one block.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Signals(pub(super) Vec<f64>);
+/// The inputs and outputs of one block. A fixed size spares every access its bounds check.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Signals([f64; Self::CAPACITY]);
+
+impl Signals {
+    pub(super) const CAPACITY: usize = 64;
+}
+
+impl Default for Signals {
+    fn default() -> Self {
+        Self([0.0; Self::CAPACITY])
+    }
+}
 
 impl Index<Signal> for Signals {
     type Output = f64;
 
     #[inline]
     fn index(&self, signal: Signal) -> &f64 {
-        &self.0[usize::from(signal.0)]
+        &self.0[usize::from(signal.0) % Self::CAPACITY]
     }
 }
 
 impl IndexMut<Signal> for Signals {
     #[inline]
     fn index_mut(&mut self, signal: Signal) -> &mut f64 {
-        &mut self.0[usize::from(signal.0)]
+        &mut self.0[usize::from(signal.0) % Self::CAPACITY]
     }
 }

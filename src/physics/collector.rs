@@ -116,38 +116,47 @@ impl Collector {
     /// Advances the temperatures of the halves by `length` seconds.
     #[inline]
     pub fn step(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64) -> Flows {
-        /// The second half sees the mean of the first, and the loss is linearised: both want short sub-steps.
-        const MAX_SUB_STEPS: f64 = 24.0;
-        let rate = exposure.stream.rate;
-        let relaxations = length * (2.0 * rate + 4.0 * self.a1) / self.a5.max(TINY);
-        let count = if relaxations <= 1.0 || self.a5 == 0.0 { 1.0 } else { relaxations.min(MAX_SUB_STEPS).ceil() };
-        let per_capacity = 2.0 * length / (count * self.a5.max(TINY));
+        // The second half sees only the mean of the first, and the loss is linearised. So a step of many relaxation
+        // times begins with short sub-steps, which grow as the transient dies away.
+        let conductance = 2.0 * exposure.stream.rate
+            + 4.0 * (self.a1 + self.a2 * halves[1].abs().max(exposure.stream.temperature.abs()));
+        if length * conductance <= self.a5 || self.a5 == 0.0 {
+            return self.sub_step(exposure, halves, length);
+        }
+        let (shortest, mut elapsed, mut mean) =
+            ((0.3 * self.a5 / conductance).max(1e-4 * length), 0.0, Flows::default());
+        while elapsed < length {
+            let end = length.min(elapsed + shortest.max(0.25 * elapsed));
+            let (flows, share) = (self.sub_step(exposure, halves, end - elapsed), (end - elapsed) / length);
+            mean =
+                Flows { from_fluid: mean.from_fluid + share * flows.from_fluid, loss: mean.loss + share * flows.loss };
+            elapsed = end;
+        }
+        mean
+    }
+
+    #[inline]
+    fn sub_step(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64) -> Flows {
+        let (stream, per_capacity) = (exposure.stream, 2.0 * length / (self.a5 + TINY));
         // Returns the mean temperature and the mean gain.
         let advance = |half: &Half, temperature: &mut f64| {
-            let (end, mean) = relaxation((half.slope + rate) * per_capacity);
+            let (end, mean) = relaxation((half.slope + stream.rate) * per_capacity);
             let (start, shift) = (*temperature, half.inflow * per_capacity * mean);
             *temperature += half.inflow * per_capacity * end;
             (start + shift, half.gain - half.slope * shift)
         };
-        let (mut outlet, mut gain) = (0.0, 0.0);
-        for _ in 0..count as i32 {
-            let first = self.half(exposure, 0.5, exposure.stream.temperature, halves[0]);
-            let alike = rate == 0.0 && halves[0] == halves[1];
-            let (middle, first_gain) = advance(&first, &mut halves[0]);
-            let (end, second_gain) = if alike {
-                halves[1] = halves[0];
-                (middle, first_gain)
-            } else {
-                advance(
-                    &self.half(exposure, self.second_weight(exposure, first.steady), middle, halves[1]),
-                    &mut halves[1],
-                )
-            };
-            (outlet, gain) = (outlet + end, gain + first_gain + second_gain);
-        }
+        let first = self.half(exposure, 0.5, stream.temperature, halves[0]);
+        let alike = !stream.flows() && halves[0] == halves[1];
+        let (middle, first_gain) = advance(&first, &mut halves[0]);
+        let (outlet, second_gain) = if alike {
+            halves[1] = halves[0];
+            (middle, first_gain)
+        } else {
+            advance(&self.half(exposure, self.second_weight(exposure, first.steady), middle, halves[1]), &mut halves[1])
+        };
         Flows {
-            from_fluid: rate * (exposure.stream.temperature - outlet / count),
-            loss: exposure.absorbed - gain / count,
+            from_fluid: stream.rate * (stream.temperature - outlet),
+            loss: exposure.absorbed - first_gain - second_gain,
         }
     }
 

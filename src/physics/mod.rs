@@ -13,6 +13,7 @@ pub mod shell_loss;
 pub mod sky;
 pub mod sun;
 pub mod tank;
+mod trigonometry;
 pub mod wall;
 
 /// 0 °C in kelvin.
@@ -43,6 +44,7 @@ pub struct Stream {
 }
 
 impl Stream {
+    #[inline]
     pub fn flows(self) -> bool {
         self.rate > 0.0
     }
@@ -58,7 +60,8 @@ impl Stream {
     }
 
     /// The temperature after giving up `heat_flow`.
+    #[inline]
     pub fn after(self, heat_flow: f64) -> f64 {
-        self.temperature - heat_flow / self.rate.max(numerics::TINY)
+        self.temperature - heat_flow / (self.rate + numerics::TINY)
     }
 }

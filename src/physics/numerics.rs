@@ -25,8 +25,11 @@ pub fn wrap(x: f64, period: f64) -> (f64, f64) {
     if (0.0..period).contains(&x) {
         return (0.0, x);
     }
-    let periods = (x / period).floor();
-    (periods, (x - periods * period).clamp(0.0, period.next_down()))
+    // Without SSE4.1, `floor` is a library call.
+    let whole = (x / period) as i64 as f64;
+    let periods = if whole * period > x { whole - 1.0 } else { whole };
+    let rest = x - periods * period;
+    if rest < period { (periods, rest) } else { (periods + 1.0, 0.0) }
 }
 
 /// Rises from 0 at x = 0 to 1 at x = 1, with no kink.
@@ -84,6 +87,14 @@ pub fn rising_root(mut low: f64, mut high: f64, mut excess: impl FnMut(f64) -> f
         }
     }
     root
+}
+
+/// Adds in four lanes, which the processor can work on at once.
+#[inline(always)]
+pub fn sum(values: &[f64]) -> f64 {
+    let (fours, rest) = values.as_chunks::<4>();
+    let lanes = fours.iter().fold([0.0; 4], |lanes, four| std::array::from_fn(|lane| lanes[lane] + four[lane]));
+    rest.iter().fold((lanes[0] + lanes[2]) + (lanes[1] + lanes[3]), |sum, value| sum + value)
 }
 
 /// The lowest and highest of some values.

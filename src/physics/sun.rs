@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use super::numerics::wrap;
+use super::trigonometry::{angle, sin_cos};
 use super::{DAY, HOUR, YEAR};
 
 /// Degrees north and east, and hours east of UTC.
@@ -25,14 +26,14 @@ impl Direction {
     /// From degrees; azimuth 0 is south and +90 west.
     #[inline]
     pub fn from_angles(zenith: f64, azimuth: f64) -> Self {
-        let ((level, up), (west, south)) = (zenith.to_radians().sin_cos(), azimuth.to_radians().sin_cos());
+        let ((level, up), (west, south)) = (sin_cos(zenith), sin_cos(azimuth));
         Self { up, south: level * south, west: level * west }
     }
 
     /// Zenith angle and azimuth, in degrees.
     #[inline]
     pub fn angles(self) -> (f64, f64) {
-        (self.up.clamp(-1.0, 1.0).acos().to_degrees(), self.west.atan2(self.south).to_degrees())
+        (angle((self.south * self.south + self.west * self.west).sqrt(), self.up), angle(self.west, self.south))
     }
 
     #[inline]
@@ -88,8 +89,9 @@ impl SunPath {
         let day = (days as i32).min(364);
         let (part, [today, tomorrow]) =
             (days - f64::from(day), [0, 1].map(|next| self.midnights[(day + next) as usize]));
-        let [sin, cos, angle] = std::array::from_fn(|index| today[index] + part * (tomorrow[index] - today[index]));
-        [sin, cos, angle + TAU * part]
+        let [sin, cos, at_midnight] =
+            std::array::from_fn(|index| today[index] + part * (tomorrow[index] - today[index]));
+        [sin, cos, at_midnight + TAU * part]
     }
 
     pub fn hour_angle(&self, time: f64) -> f64 {
@@ -100,7 +102,7 @@ impl SunPath {
     #[inline]
     pub fn direction(&self, time: f64) -> Direction {
         let [sin_declination, cos_declination, hour_angle] = self.celestial(time);
-        let (sin_hour, cos_hour) = hour_angle.sin_cos();
+        let (sin_hour, cos_hour) = sin_cos(hour_angle.to_degrees());
         Direction {
             up: self.sin_latitude * sin_declination + self.cos_latitude * cos_declination * cos_hour,
             south: self.sin_latitude * cos_declination * cos_hour - self.cos_latitude * sin_declination,

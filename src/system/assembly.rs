@@ -20,7 +20,7 @@ pub struct Member {
 impl Member {
     /// The present value of a variable, if the block has it.
     pub fn read(&self, name: &str) -> Option<f64> {
-        self.instance.schema.by_name(name).map(|variable| self.instance.values.number(variable))
+        self.instance.schema.by_name(name).map(|variable| self.instance.number(variable))
     }
 
     pub fn is(&self, kind: &str) -> bool {
@@ -110,7 +110,7 @@ impl System {
     }
 
     pub fn value(&self, end: End) -> f64 {
-        self.members[end.member].instance.values.number(self.variable(end))
+        self.members[end.member].instance.number(self.variable(end))
     }
 
     pub fn outputs(&self) -> impl Iterator<Item = End> {

@@ -1,6 +1,6 @@
 //! The headline figures of a system, as far as it has the blocks for them.
 
-use super::assembly::{Member, System};
+use super::assembly::{End, Member, System};
 use super::balance::Balance;
 use crate::physics::{KILOWATT_HOUR, ZERO_CELSIUS};
 
@@ -66,6 +66,7 @@ pub fn energies(system: &System) -> Vec<Figure> {
         ("heat_pump_heat", "Heat pump heat", sum(&of_kind("HeatPump", "sink.E")).map(|energy| -energy)),
         ("heat_pump_electricity", "Heat pump electricity", sum(&of_kind("HeatPump", "E_el"))),
         ("heater_electricity", "Tank heater electricity", sum(&heating)),
+        ("outside_heat", "Heat from outside", outside_heat(system)),
         ("store_loss", "Store loss", sum(&|member| member.read("E_loss").filter(|_| member.is_store()))),
     ];
     let figure = |(key, label, value): (&str, &str, Option<f64>)| {
@@ -74,13 +75,30 @@ pub fn energies(system: &System) -> Vec<Figure> {
     energies.into_iter().filter_map(figure).collect()
 }
 
+/// What the stores' charging ports take from no loop of the system, as from a boiler that is not modelled.
+fn outside_heat(system: &System) -> Option<f64> {
+    let stores = (0..system.members.len()).filter(|&member| system.members[member].is_store());
+    let ports = stores
+        .flat_map(|member| ["charge", "charge2"].map(|port| system.find(member, &format!("{port}.T_in"))))
+        .flatten();
+    let has_flow = |inlet: &End| {
+        system.sibling(*inlet, "m_flow").is_some_and(|flow| system.driver(flow).is_some() || system.value(flow) > 0.0)
+    };
+    let from_a_port = |inlet: &End| system.links.iter().any(|link| link.to == *inlet && system.carries_fluid(link));
+    let open = ports.filter(|inlet| has_flow(inlet) && !from_a_port(inlet));
+    open.filter_map(|inlet| Some(system.value(system.sibling(inlet, "E")?))).reduce(|a, b| a + b)
+}
+
 pub fn figures(system: &System) -> Vec<Figure> {
     let mut figures = energies(system);
     let energy = |key: &str| figures.iter().find(|figure| figure.key == key).map(|figure| figure.value);
     let ratio = |above: Option<f64>, below: Option<f64>| {
         above.zip(below).map(|(above, below)| if below > 0.0 { above / below } else { 0.0 })
     };
-    let bought = ["backup", "heater_electricity", "heat_pump_electricity"].into_iter().filter_map(energy).sum::<f64>();
+    let bought = ["backup", "outside_heat", "heater_electricity", "heat_pump_electricity"]
+        .into_iter()
+        .filter_map(energy)
+        .sum::<f64>();
     let solar = energy("collector_heat").or(energy("heater_sunlight"));
     let area =
         system.members.iter().filter(|member| member.is("Collector")).filter_map(|member| member.read("area")).sum();

@@ -108,7 +108,9 @@ impl Description {
                 ("format", _) => match reader.scalar(value)? {
                     Value::Number(FORMAT) => {}
                     other => {
-                        return Err(fault(format!("format = {other} is not known; this release reads format {FORMAT}")));
+                        return Err(fault(format!(
+                            "format = {other} is not known; this release reads format {FORMAT}"
+                        )));
                     }
                 },
                 ("title", _) => system.title = reader.scalar(value)?.to_string(),

@@ -2,16 +2,43 @@
 
 use crate::physics::{COLDEST, HOTTEST};
 
+/// A loop is closed when the heat lost or gained at its cut is within these shares of the heat that the port there
+/// exchanged: in this step, and since the start. Small misses of either sign then need no second pass, and cannot add up.
+const STEP_CLOSURE: f64 = 0.02;
+const RUN_CLOSURE: f64 = 2e-4;
+/// Or when its temperatures agree this well, K.
+const AGREEMENT: f64 = 1e-4;
+
 /// A link whose source steps after its target, so that the target must start from a guess.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Cut {
     pub guess: f64,
     /// What the source then gave.
     pub result: f64,
-    /// By how much the result may miss the guess; `None` while nothing flows.
-    pub tolerance: Option<f64>,
+    /// Of the fluid that passed in the step, J/K.
+    pub capacity: f64,
+    /// What the source's port exchanged in the step, J.
+    pub heat: f64,
     /// The result of the step before, if the loop flowed then.
     previous: Option<f64>,
+    /// Sums over the earlier steps, J.
+    total_lost: f64,
+    total_heat: f64,
+}
+
+impl Cut {
+    #[inline]
+    fn lost(&self) -> f64 {
+        self.capacity * (self.result - self.guess)
+    }
+
+    #[inline]
+    fn is_closed(&self) -> bool {
+        let (lost, allowed) = (self.lost(), RUN_CLOSURE * self.heat + AGREEMENT * self.capacity);
+        lost.abs() <= allowed
+            || (lost.abs() <= STEP_CLOSURE * self.heat
+                && (self.total_lost + lost).abs() <= RUN_CLOSURE * self.total_heat + allowed)
+    }
 }
 
 /// Broyden's method over all cuts.
@@ -30,13 +57,14 @@ impl Loops {
         Self { response: vec![0.0; cuts.len().pow(2)], last_misses: zeros.clone(), last_changes: zeros, cuts }
     }
 
-    /// Carries the trend of a flowing loop on, which mostly spares a second pass.
+    /// Books the last step, and carries the trend of each flowing loop on into the guess for the next.
     #[inline]
-    pub fn predict(&mut self) {
+    pub fn begin_step(&mut self) {
         /// A larger change was a front passing, not a trend, K.
         const MAX_TREND: f64 = 1.0;
         for cut in &mut self.cuts {
-            let now = cut.tolerance.map(|_| cut.result);
+            (cut.total_lost, cut.total_heat) = (cut.total_lost + cut.lost(), cut.total_heat + cut.heat);
+            let now = (cut.capacity > 0.0).then_some(cut.result);
             let trend = now.zip(cut.previous).map(|(now, before)| now - before).filter(|trend| trend.abs() < MAX_TREND);
             (cut.guess, cut.previous) = (cut.result + trend.unwrap_or(0.0), now);
         }
@@ -44,7 +72,7 @@ impl Loops {
 
     #[inline]
     pub fn settled(&self) -> bool {
-        self.cuts.iter().all(|cut| cut.tolerance.is_none_or(|tolerance| (cut.result - cut.guess).abs() <= tolerance))
+        self.cuts.iter().all(Cut::is_closed)
     }
 
     /// Moves the guesses for pass number `pass`, from 1.

@@ -9,7 +9,6 @@ use crate::model::Signal;
 
 struct Column {
     end: End,
-    signal: Signal,
     /// For a power: its energy, and that energy's value in the row before.
     energy: Option<(Signal, f64)>,
     /// The last value and its text. Many columns repeat for hours, and formatting is most of the work.
@@ -30,7 +29,7 @@ impl<W: Write> Results<W> {
             let signal = system.variable(end).signal();
             let energy =
                 system.members[end.member].instance.schema.integrals().iter().find(|(_, power)| *power == signal);
-            Column { end, signal, energy: energy.map(|&(energy, _)| (energy, 0.0)), last: (0.0, b",0".to_vec()) }
+            Column { end, energy: energy.map(|&(energy, _)| (energy, 0.0)), last: (0.0, b",0".to_vec()) }
         };
         let names: Vec<_> = system.outputs().map(|end| system.path(end)).collect();
         // The mark tells spreadsheets that the names are UTF-8.
@@ -50,7 +49,8 @@ impl<W: Write> Results<W> {
             let io = &system.members[column.end.member].instance.values.signals;
             let gained =
                 column.energy.as_mut().map(|(energy, before)| io[*energy] - std::mem::replace(before, io[*energy]));
-            let value = gained.zip(elapsed).map_or(io[column.signal], |(gained, elapsed)| gained / elapsed);
+            let value =
+                gained.zip(elapsed).map_or_else(|| system.value(column.end), |(gained, elapsed)| gained / elapsed);
             if value != column.last.0 {
                 ensure!(value.is_finite(), "{} is not a finite number at {time} s", system.path(column.end));
                 column.last.0 = value;

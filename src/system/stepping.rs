@@ -8,16 +8,13 @@ use super::assembly::{End, Link, System};
 use super::loops::Loops;
 use crate::model::{Interval, Kind, Outcome, Signal, Snapshot};
 
-/// A loop is closed when the heat lost at its cut is this share of the heat that the ports there exchange.
-const CLOSURE: f64 = 5e-4;
-/// Or when its temperatures agree this well, K.
-const LEAST_TOLERANCE: f64 = 1e-4;
 const MAX_PASSES: u32 = 40;
 
 #[derive(Clone, Copy)]
 struct Place {
     member: usize,
     signal: Signal,
+    on_demand: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -120,8 +117,9 @@ impl Stepper {
         let (cut, links): (Vec<_>, Vec<_>) =
             links.into_iter().partition(|link| system.carries_fluid(link) && rank(link.from) >= rank(link.to));
         let wire = |link: &Link| {
+            let output = system.variable(link.from);
             let (from, input) = (
-                Place { member: link.from.member, signal: system.variable(link.from).signal() },
+                Place { member: link.from.member, signal: output.signal(), on_demand: output.on_demand },
                 system.variable(link.to),
             );
             Wire { from, to: link.to, input: input.signal(), range: (input.min, input.max) }
@@ -168,7 +166,7 @@ impl Stepper {
         for wire in &self.readings {
             wire.carry(system, wire.from.read(system), interval.start)?;
         }
-        self.loops.predict();
+        self.loops.begin_step();
         for pass in 0..MAX_PASSES {
             for (tear, cut) in self.tears.iter().zip(&self.loops.cuts) {
                 tear.wire.carry(system, cut.guess, interval.start)?;
@@ -178,7 +176,7 @@ impl Stepper {
                 let io = &system.members[tear.wire.from.member].instance.values.signals;
                 let rate = io[tear.flow] * tear.cp;
                 cut.result = io[tear.wire.from.signal];
-                cut.tolerance = (rate > 0.0).then(|| LEAST_TOLERANCE + CLOSURE * io[tear.heat_flow].abs() / rate);
+                (cut.capacity, cut.heat) = (rate * interval.length, io[tear.heat_flow].abs() * interval.length);
             }
             if self.loops.settled() {
                 return Ok(());
@@ -221,7 +219,12 @@ impl Stepper {
 impl Place {
     #[inline]
     fn read(self, system: &System) -> f64 {
-        system.members[self.member].instance.values.signals[self.signal]
+        let instance = &system.members[self.member].instance;
+        if self.on_demand {
+            instance.block().reading(self.signal, &instance.values.state)
+        } else {
+            instance.values.signals[self.signal]
+        }
     }
 }
 

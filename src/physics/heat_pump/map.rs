@@ -1,10 +1,11 @@
 //! Full-load capacity and COP as functions of the source inlet and the sink outlet.
 
-use nalgebra::{DMatrix, DVector};
+use nalgebra::{SMatrix, SVector};
 
 use crate::physics::ZERO_CELSIUS;
 use crate::physics::numerics::extremes;
 
+pub const MAX_RATINGS: usize = 8;
 /// The largest share of the ideal COP that a rating may claim.
 pub const MAX_EFFICIENCY: f64 = 0.95;
 
@@ -94,13 +95,15 @@ struct Surface {
 impl Surface {
     fn through(places: &[(f64, f64)], values: &[f64]) -> Self {
         let count = places.len();
-        let system =
-            DMatrix::from_fn(count + 1, count + 1, |row, column| match (places.get(row), places.get(column)) {
+        // One row for each place, one that makes the cones sum to 0, and the identity for the rest.
+        let system = SMatrix::<f64, { MAX_RATINGS + 1 }, { MAX_RATINGS + 1 }>::from_fn(|row, column| {
+            match (places.get(row), places.get(column)) {
                 (Some(&one), Some(&other)) => distance(one, other),
-                (None, None) => 0.0,
-                _ => 1.0,
-            });
-        let known = DVector::from_iterator(count + 1, values.iter().copied().chain([0.0]));
+                _ if row.max(column) == count => f64::from(row != column),
+                _ => f64::from(row == column),
+            }
+        });
+        let known = SVector::from_fn(|row, _| values.get(row).copied().unwrap_or(0.0));
         let solution = system.lu().solve(&known).expect("distances between distinct places are never singular");
         Self {
             cones: solution.as_slice()[..count].to_vec(),

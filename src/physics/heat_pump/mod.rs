@@ -2,7 +2,7 @@
 
 mod map;
 
-pub use map::{MAX_EFFICIENCY, Map, Rating, ideal_cop};
+pub use map::{MAX_EFFICIENCY, MAX_RATINGS, Map, Rating, ideal_cop};
 
 use super::Stream;
 use super::numerics::{rising_root, smooth_step};

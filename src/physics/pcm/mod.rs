@@ -73,6 +73,11 @@ impl Store {
         }
     }
 
+    pub fn temperatures_of(&self, state: &[f64]) -> impl Iterator<Item = f64> {
+        let (enthalpies, fractions) = state.split_at(self.cells.len());
+        enthalpies.iter().zip(fractions).map(|(&enthalpy, &liquid)| self.material.phase(enthalpy, liquid).temperature)
+    }
+
     /// As last surveyed.
     pub fn liquid_fraction(&self) -> f64 {
         self.cells.iter().zip(&self.shares).map(|(cell, share)| cell.phase.liquid * share).sum::<f64>().min(1.0)
@@ -198,7 +203,7 @@ impl Network for Store {
     fn ranges(&self, start: &[f64], length: f64, ranges: &mut [(f64, f64)]) {
         ranges.fill(UNLIMITED);
         let cells = self.cells.len();
-        let temperatures = (0..cells).map(|cell| self.material.phase(start[cell], start[cells + cell]).temperature);
+        let temperatures = self.temperatures_of(start);
         let inlets = self.drive.streams.iter().filter(|stream| stream.flows()).map(|stream| stream.temperature);
         let (low, high) = extremes(temperatures.chain(inlets).chain((self.loss > 0.0).then_some(self.drive.ambient)));
         // The wall connection is a given heat flow, which no temperature bounds.

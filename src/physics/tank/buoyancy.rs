@@ -1,7 +1,7 @@
 //! Mixing of water that lies on top of warmer water.
 
 /// Replaces each inverted run of layers by its mean: the pool-adjacent-violators rule.
-#[inline]
+#[inline(always)]
 pub fn pool(temperatures: &mut [f64], contrast: &mut [f64]) {
     let mut upper = temperatures.len() - 1;
     while upper > 0 {

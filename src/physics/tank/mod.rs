@@ -9,6 +9,7 @@ mod exchange;
 mod rates;
 mod routing;
 mod step;
+mod still;
 mod thermostat;
 mod transport;
 
@@ -21,6 +22,7 @@ use transport::Outflow;
 
 pub const PORTS: usize = 4;
 pub const HEATERS: usize = 2;
+pub const USUAL_LAYERS: usize = 12;
 
 /// What acts on the tank from outside.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +34,7 @@ pub struct Drive {
     pub set_points: [f64; HEATERS],
 }
 
-/// Heat across the tank's boundary, as flows (W) or as amounts (J).
+/// Heat flows across the tank's boundary, W.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Heat {
     pub ports: [f64; PORTS],
@@ -61,7 +63,7 @@ struct Water<'a> {
 }
 
 impl<'a> Water<'a> {
-    #[inline]
+    #[inline(always)]
     fn of(state: &'a mut [f64], layers: usize) -> Self {
         let (temperatures, rest) = state.split_at_mut(layers);
         let (lower_share, rest) = rest[PORTS + HEATERS..].split_at_mut(layers);
@@ -75,6 +77,8 @@ impl<'a> Water<'a> {
 /// for heat), lower shares, contrasts.
 pub struct Tank {
     pub design: Design,
+    has_heaters: bool,
+    per_capacity: f64,
     routing: Routing,
     exchange: Exchange,
     outflows: Vec<Outflow>,
@@ -85,6 +89,8 @@ pub struct Tank {
 impl Tank {
     pub fn new(design: Design) -> Self {
         Self {
+            has_heaters: design.heaters.iter().any(|heater| heater.power > 0.0),
+            per_capacity: 1.0 / design.capacity,
             routing: Routing::new(design.layers),
             exchange: Exchange::new(&design),
             outflows: vec![Outflow::default(); design.layers],
@@ -110,11 +116,13 @@ impl Tank {
         }
     }
 
-    /// The temperature of the water that a port would deliver first.
-    #[inline]
-    pub fn at_outlet(&self, state: &[f64], port: usize) -> f64 {
-        let (layers, port) = (self.design.layers, &self.design.ports[port]);
-        let slabs = layers + PORTS + HEATERS + port.outlet;
-        state[port.outlet] + state[slabs + layers] * (state[slabs] - if port.upward { 0.0 } else { 1.0 })
+    /// The temperature of the water that each port would deliver first.
+    #[inline(always)]
+    pub fn at_outlets(&self, state: &mut [f64]) -> [f64; PORTS] {
+        let Water { temperatures, lower_share, contrast } = Water::of(state, self.design.layers);
+        std::array::from_fn(|port| {
+            let Port { outlet, upward, .. } = self.design.ports[port];
+            temperatures[outlet] + contrast[outlet] * (lower_share[outlet] - if upward { 0.0 } else { 1.0 })
+        })
     }
 }

@@ -18,10 +18,10 @@ impl Tank {
     /// Writes the derivatives of the layer and coil outlet temperatures, and returns the flows across the boundary.
     pub fn rates(&mut self, state: &[f64], drive: &Drive, rates: &mut [f64]) -> Heat {
         let layers = self.design.layers;
-        let (temperatures, heating) = (&state[..layers], self.design.heating(state));
+        let (temperatures, heating) = (&state[..layers], self.design.heating(self.design.calls(state, layers)));
         self.exchange.prepare(&self.design, drive);
         self.routing.update(&self.design, drive, temperatures, &heating);
-        let mut heat = self.exchange.heat_flows(&self.design, drive, heating, temperatures, 1.0 / TINY);
+        let mut heat = self.exchange.heat_flows(&self.design, drive, heating, temperatures, 0.0);
         let (flows, lag_rates) = rates.split_at_mut(layers);
         flows.copy_from_slice(&self.exchange.flows);
 

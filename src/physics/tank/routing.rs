@@ -1,6 +1,6 @@
 //! Where the water of the direct and stratifier ports goes.
 
-use super::{Connection, Design, Drive, Port};
+use super::{Connection, Design, Drive, Port, Water};
 use crate::physics::numerics::smooth_step;
 
 /// A stratifier lets its inflow out gradually over this difference to a layer's temperature, K.
@@ -22,6 +22,8 @@ pub struct Route {
     pub feed: f64,
     /// `feed` times its temperature.
     pub feed_heat: f64,
+    /// The part of `feed_heat` that buoyancy carries away from this layer at once, W.
+    pub plume: f64,
     /// Marks that ports and heaters set.
     pub marks: u8,
 }
@@ -30,7 +32,7 @@ pub struct Routing {
     pub routes: Vec<Route>,
     /// The sum of the ports' rates.
     pub total: f64,
-    /// Whether an inflow is about to sink or rise through the water around it.
+    /// Whether any layer has a plume.
     pub overturns: bool,
     /// Whether all layers on the way carry plug flow.
     pub plug_only: bool,
@@ -41,8 +43,10 @@ impl Routing {
         Self { routes: vec![Route::default(); layers], total: 0.0, overturns: false, plug_only: true }
     }
 
+    #[inline(always)]
     pub fn update(&mut self, design: &Design, drive: &Drive, temperatures: &[f64], heating: &[f64]) {
-        self.routes.fill(Route { marks: if design.sharp { 0 } else { STIRRED }, ..Route::default() });
+        self.routes[..temperatures.len()]
+            .fill(Route { marks: if design.sharp { 0 } else { STIRRED }, ..Route::default() });
         (self.total, self.overturns, self.plug_only) = (0.0, false, design.sharp);
         for (port, stream) in design.ports.iter().zip(&drive.streams) {
             if !stream.flows() || port.is_coil() {
@@ -55,8 +59,12 @@ impl Routing {
                 let marks = if mixing > 0.0 { STIRRED } else { 0 };
                 for &(layer, share) in &port.shares {
                     self.inject(port, layer, share * stream.rate, inlet, marks);
-                    self.overturns |= layer > 0 && inlet < temperatures[layer - 1] - NEUTRAL;
-                    self.overturns |= temperatures.get(layer + 1).is_some_and(|above| inlet > above + NEUTRAL);
+                    let sinks = layer > 0 && inlet < temperatures[layer - 1] - NEUTRAL;
+                    let rises = temperatures.get(layer + 1).is_some_and(|above| inlet > above + NEUTRAL);
+                    if sinks || rises {
+                        self.routes[layer].plume += share * stream.rate * (inlet - temperatures[layer]);
+                        (self.overturns, self.plug_only) = (true, false);
+                    }
                 }
             } else {
                 self.stratify(port, stream.rate, inlet, temperatures);
@@ -86,7 +94,7 @@ impl Routing {
     }
 
     /// Adds a flow from `layer` to the port's outlet.
-    #[inline]
+    #[inline(always)]
     fn inject(&mut self, port: &Port, layer: usize, rate: f64, inlet: f64, marks: u8) {
         let direction = if port.upward { UP } else { DOWN };
         let route = &mut self.routes[layer];
@@ -96,6 +104,27 @@ impl Routing {
         self.routes[port.outlet].marks |= direction;
         let (faces, rise) = if layer < port.outlet { (layer..port.outlet, rate) } else { (port.outlet..layer, -rate) };
         self.routes[faces].iter_mut().for_each(|route| route.rise += rise);
+    }
+
+    /// Leaves all heat to the flow in a sub-step so long that a plume could overshoot.
+    #[inline(always)]
+    pub fn drop_plumes_beyond(&mut self, per_watt: f64) {
+        if self.total * per_watt > 0.5 {
+            self.routes.iter_mut().for_each(|route| route.plume = 0.0);
+        }
+    }
+
+    /// Gives the plumes' heat to their layers, for buoyancy to spread. If it came with the flow instead, an outlet
+    /// nearby would take water that has in truth long sunk or risen.
+    #[inline(always)]
+    pub(super) fn release_plumes(&self, water: &mut Water, per_watt: f64) {
+        for ((route, temperature), contrast) in
+            self.routes.iter().zip(water.temperatures.iter_mut()).zip(water.contrast.iter_mut())
+        {
+            if route.plume != 0.0 {
+                (*temperature, *contrast) = (*temperature + per_watt * route.plume, 0.0);
+            }
+        }
     }
 
     /// The upward flow through a layer's bottom face.

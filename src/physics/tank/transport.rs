@@ -4,8 +4,11 @@
 //! makes no new extremes however much water moves.
 
 use super::Water;
-use super::routing::{DOWN, Routing, UP};
+use super::routing::{DOWN, Route, STIRRED, UP};
 use crate::physics::numerics::{TINY, relaxation};
+
+/// A new jump in temperature must be this many times a layer's old one to replace it.
+const LOYALTY: f64 = 2.0;
 
 /// The water that leaves a layer in a sub-step: `split` of it at `first`, then the rest at `second`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -16,119 +19,152 @@ pub struct Outflow {
 }
 
 impl Outflow {
+    #[inline(always)]
     fn uniform(temperature: f64) -> Self {
         Self { first: temperature, second: temperature, split: 1.0 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn mean(self) -> f64 {
         self.second + self.split * (self.first - self.second)
     }
 }
 
 /// `per_rate` turns a heat capacity rate into the share of a layer that it moves: the sub-step over the capacity.
-pub fn advect(routing: &Routing, water: &mut Water, outflows: &mut [Outflow], per_rate: f64) {
-    let layers = routing.routes.len();
-    // Neighbours mostly carry the same flow, so the exponential is worth remembering.
-    let mut decay = (0.0, 1.0);
-    let mut solve = |layer: usize| {
-        let route = &routing.routes[layer];
-        let below = routing.rise_into(layer);
-        let (from_below, from_above) = (below.max(0.0), (-route.rise).max(0.0));
-        let rate = from_below + from_above + route.feed;
-        if rate == 0.0 {
-            outflows[layer] = Outflow::uniform(water.temperatures[layer]);
-            return;
+#[inline(always)]
+pub fn advect(routes: &[Route], water: &mut Water, outflows: &mut [Outflow], per_rate: f64) {
+    let layers = water.temperatures.len();
+    let (routes, outflows) = (&routes[..layers], &mut outflows[..layers]);
+    let mut sweep = Sweep { per_rate, decay: (0.0, 1.0) };
+    // A layer that takes nothing from above has all its sources below it. The others wait for the way down.
+    let (mut passing, mut falls) = (Outflow::default(), false);
+    for (layer, route) in routes.iter().enumerate() {
+        if route.rise < 0.0 {
+            falls = true;
+            continue;
         }
-        let mut inflow = match (from_below > 0.0, from_above > 0.0) {
+        passing = match route.rise * per_rate {
+            moved if route.marks == 0 && moved > 0.0 && moved < 1.0 => push::<true>(water, layer, moved, passing),
+            _ => sweep.solve(routes, water, outflows, layer),
+        };
+        outflows[layer] = passing;
+    }
+    for (layer, route) in routes.iter().enumerate().rev().take_while(|_| falls).filter(|(_, route)| route.rise < 0.0) {
+        outflows[layer] = match -route.rise * per_rate {
+            moved if route.marks == 0 && moved < 1.0 => push::<false>(water, layer, moved, outflows[layer + 1]),
+            _ => sweep.solve(routes, water, outflows, layer),
+        };
+    }
+}
+
+struct Sweep {
+    per_rate: f64,
+    /// Neighbours mostly carry the same flow, so the last exponential is worth remembering.
+    decay: (f64, f64),
+}
+
+impl Sweep {
+    /// Any layer, whatever meets in it. Returns what leaves.
+    fn solve(&mut self, routes: &[Route], water: &mut Water, outflows: &[Outflow], layer: usize) -> Outflow {
+        let (route, below) = (&routes[layer], if layer == 0 { 0.0 } else { routes[layer - 1].rise });
+        let (from_below, from_above) =
+            (if below > 0.0 { below } else { 0.0 }, if route.rise < 0.0 { -route.rise } else { 0.0 });
+        let rate = from_below + from_above + route.feed;
+        let mut inflow = match (below > 0.0, route.rise < 0.0) {
             (true, false) => outflows[layer - 1],
             (false, true) => outflows[layer + 1],
             (true, true) => {
                 let (lower, upper) = (outflows[layer - 1].mean(), outflows[layer + 1].mean());
-                Outflow::uniform(lower + (upper - lower) * from_above / (from_below + from_above).max(TINY))
+                Outflow::uniform(lower + (upper - lower) * from_above / (from_below + from_above + TINY))
             }
+            (false, false) if rate == 0.0 => return Outflow::uniform(water.temperatures[layer]),
             (false, false) => Outflow::uniform(0.0),
         };
         if route.feed > 0.0 {
-            let (passing, per_total) = (from_below + from_above, 1.0 / rate.max(TINY));
-            inflow.first = (passing * inflow.first + route.feed_heat) * per_total;
-            inflow.second = (passing * inflow.second + route.feed_heat) * per_total;
+            let (passing, per_total) = (from_below + from_above, 1.0 / (rate + TINY));
+            let fed = route.feed_heat - route.plume;
+            inflow.first = (passing * inflow.first + fed) * per_total;
+            inflow.second = (passing * inflow.second + fed) * per_total;
         }
         let marks = route.marks
+            | if route.plume != 0.0 { STIRRED } else { 0 }
             | if below > 0.0 || route.rise > 0.0 { UP } else { 0 }
             | if below < 0.0 || route.rise < 0.0 { DOWN } else { 0 };
-        let moved = rate * per_rate;
-        let outflow = if (marks == UP || marks == DOWN) && moved <= 1.0 {
-            push(water, layer, marks == UP, moved, inflow)
-        } else {
-            if decay.0 != moved {
-                decay = (moved, relaxation(moved).0);
+        match rate * self.per_rate {
+            moved if marks == UP && moved < 1.0 => push::<true>(water, layer, moved, inflow),
+            moved if marks == DOWN && moved < 1.0 => push::<false>(water, layer, moved, inflow),
+            moved => {
+                if self.decay.0 != moved {
+                    self.decay = (moved, relaxation(moved).0);
+                }
+                let lag = (water.temperatures[layer] - inflow.mean()) * self.decay.1;
+                water.temperatures[layer] -= moved * lag;
+                water.contrast[layer] = 0.0;
+                Outflow::uniform(inflow.mean() + lag)
             }
-            water.contrast[layer] = 0.0;
-            Outflow::uniform(inflow.mean() + (water.temperatures[layer] - inflow.mean()) * decay.1)
-        };
-        // Written as a change, so that what one layer loses the next one gains to the last bit.
-        water.temperatures[layer] += if moved <= 1.0 {
-            moved * (inflow.mean() - outflow.mean())
-        } else {
-            moved * decay.1 * (inflow.mean() - water.temperatures[layer])
-        };
-        outflows[layer] = outflow;
-    };
-    // A layer that takes nothing from above has all its sources below it; the others wait for the way down.
-    for pass in 0..2 * layers {
-        let (layer, falling) = if pass < layers { (pass, false) } else { (2 * layers - 1 - pass, true) };
-        if (routing.routes[layer].rise < 0.0) == falling {
-            solve(layer);
         }
     }
 }
 
-/// Plug flow through a layer of two slabs. Updates the slabs but not their mean, and returns what left.
+/// Plug flow of less than a whole layer through a layer of two slabs. Returns what left.
 ///
-/// Up to four pieces are in the layer afterwards. They are averaged into two again, parted at the largest jump
-/// in temperature, so a front passes from layer to layer undiluted.
-#[inline]
-fn push(water: &mut Water, layer: usize, upward: bool, moved: f64, inflow: Outflow) -> Outflow {
-    /// A new jump must be this many times the old one to replace it.
-    const LOYALTY: f64 = 2.0;
+/// What is in the layer afterwards is averaged into two slabs again, parted at the largest jump in temperature. So a
+/// front passes from layer to layer undiluted, and nothing is ever unmixed.
+#[inline(always)]
+fn push<const UPWARD: bool>(water: &mut Water, layer: usize, moved: f64, inflow: Outflow) -> Outflow {
     let (mean, lower_share, contrast) = (water.temperatures[layer], water.lower_share[layer], water.contrast[layer]);
-    let (lower, upper) = (mean - (1.0 - lower_share) * contrast, mean + lower_share * contrast);
-    let (lead, lead_share, trail) =
-        if upward { (upper, 1.0 - lower_share, lower) } else { (lower, lower_share, upper) };
+    // The lead slab is the one that leaves first; `step` is how much warmer it is than the one that trails it.
+    let (trail_share, step) = if UPWARD { (lower_share, contrast) } else { (1.0 - lower_share, -contrast) };
+    let lead = mean + trail_share * step;
+    let (behind, step, outflow) = if trail_share + moved < 1.0 && inflow.split == 1.0 {
+        // Nearly always: one temperature enters, and only lead water leaves.
+        water.temperatures[layer] = mean + moved * (inflow.first - lead);
+        let (held, ahead) = (trail_share * step, lead - inflow.first);
+        if LOYALTY * contrast > (ahead - step).abs() {
+            (trail_share + moved, (held + moved * ahead) / (trail_share + moved + TINY), Outflow::uniform(lead))
+        } else {
+            (moved, ahead - held / (1.0 - moved + TINY), Outflow::uniform(lead))
+        }
+    } else {
+        let result = regroup(lead, trail_share, step, moved, inflow);
+        water.temperatures[layer] = mean + moved * (inflow.mean() - result.2.mean());
+        result
+    };
+    let contrast = if UPWARD { step } else { -step };
+    water.lower_share[layer] = if UPWARD { behind } else { 1.0 - behind };
+    // Warm water under cold overturns.
+    water.contrast[layer] = if contrast > 0.0 { contrast } else { 0.0 };
+    outflow
+}
 
-    let lead_left = (lead_share - moved).max(0.0);
-    let early = moved * inflow.split;
+/// The general case of `push`, with up to four pieces left. Returns the trailing share, the step and the outflow.
+fn regroup(lead: f64, trail_share: f64, step: f64, moved: f64, inflow: Outflow) -> (f64, f64, Outflow) {
+    let (trail, lead_share, early) = (lead - step, 1.0 - trail_share, moved * inflow.split);
+    let lead_left = if lead_share > moved { lead_share - moved } else { 0.0 };
     let pieces =
         [(lead_left, lead), (1.0 - moved - lead_left, trail), (early, inflow.first), (moved - early, inflow.second)];
-    let old_jump = if lead_left > 0.0 { LOYALTY * contrast } else { -1.0 };
     let (entry_jump, inflow_jump) = ((inflow.first - trail).abs(), (inflow.second - inflow.first).abs());
-    let (front, back) = if old_jump > entry_jump.max(inflow_jump) {
+    let old_jump = if lead_left > 0.0 { LOYALTY * step.abs() } else { -1.0 };
+    let (front, back) = if old_jump > entry_jump && old_jump > inflow_jump {
         (pieces[0], blend(&pieces[1..]))
     } else if entry_jump >= inflow_jump {
         (blend(&pieces[..2]), (moved, inflow.mean()))
     } else {
         (blend(&pieces[..3]), pieces[3])
     };
-    let (lower, upper) = if upward { (back, front) } else { (front, back) };
-    water.lower_share[layer] = lower.0;
-    // Warm water under cold overturns.
-    water.contrast[layer] = (upper.1 - lower.1).max(0.0);
-
-    if lead_left > 0.0 {
-        Outflow::uniform(lead)
-    } else if lead_share > 0.0 {
-        Outflow { first: lead, second: trail, split: lead_share / moved.max(TINY) }
-    } else {
-        Outflow::uniform(trail)
-    }
+    let outflow = match () {
+        () if lead_share >= moved || step == 0.0 => Outflow::uniform(lead),
+        () if lead_share > 0.0 => Outflow { first: lead, second: trail, split: lead_share / (moved + TINY) },
+        () => Outflow::uniform(trail),
+    };
+    (back.0, front.1 - back.1, outflow)
 }
 
 /// The total share and the mean temperature of pieces.
-#[inline]
+#[inline(always)]
 fn blend(pieces: &[(f64, f64)]) -> (f64, f64) {
     let ((first_share, first), rest) = (pieces[0], &pieces[1..]);
     let (share, excess) =
         rest.iter().fold((first_share, 0.0), |(sum, excess), (share, t)| (sum + share, excess + share * (t - first)));
-    (share, first + excess / share.max(1e-12))
+    (share, first + excess / (share + TINY))
 }

@@ -1,0 +1,52 @@
+"""Writes docs/validation.md. With words as arguments, prints only the cases whose titles hold one of them."""
+
+import inspect
+import math
+import sys
+from concurrent.futures import ProcessPoolExecutor
+
+from validation.cases import Case, Figure, sections
+from validation.product import ROOT
+
+INTRODUCTION = """# Validation
+
+Every figure here comes from the exported FMUs in FMPy, or from `heatblocks run`. `scripts/validate` writes this page,
+and the tests fail if a figure leaves its bound. A figure with no bound is published as it comes. Nothing is fitted
+unless its section says so. [Testing](testing.md#outside-data) lists the outside data and their sources.
+"""
+
+
+def row(figure: Figure) -> str:
+    def number(value: float) -> str:
+        return f"{value:{figure.form}}"
+
+    low, high = math.isfinite(figure.low), math.isfinite(figure.high)
+    if low and high:
+        bound = f"{number(figure.low)} to {number(figure.high)}"
+    else:
+        bound = f"≥ {number(figure.low)}" if low else f"≤ {number(figure.high)}" if high else ""
+    result = f"{number(figure.value)} {figure.unit}".strip() + ("" if figure.holds() else " **(out of bounds)**")
+    return f"| {figure.label} | {result} | {figure.reference} | {bound} |"
+
+
+def text(case: Case) -> str:
+    rows = "\n".join(map(row, case.figures()))
+    header = "| | Result | Reference | Bound |\n|---|---|---|---|"
+    return f"### {case.title}\n\n{inspect.getdoc(case.figures)}\n\n{header}\n{rows}\n"
+
+
+def main() -> None:
+    if words := [word.lower() for word in sys.argv[1:]]:
+        for title, cases in sections():
+            for case in cases:
+                if any(word in f"{title} {case.title}".lower() for word in words):
+                    print(case.title, *map(row, case.figures()), sep="\n", flush=True)
+        return
+    with ProcessPoolExecutor() as pool:
+        pending = [(title, [pool.submit(text, case) for case in cases]) for title, cases in sections()]
+        parts = [part for title, jobs in pending for part in [f"## {title}\n", *(job.result() for job in jobs)]]
+    (ROOT / "docs/validation.md").write_text("\n".join([INTRODUCTION, *parts]), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
