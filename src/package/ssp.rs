@@ -69,9 +69,8 @@ impl Ssp {
         let for_omsimulator = element("oms:Annotations")
             .with("xmlns:oms", "https://raw.githubusercontent.com/OpenModelica/OMSimulator/master/schema/oms.xsd")
             .list("oms:SimulationInformation", [master]);
-        let for_libcosim = element("osp:Algorithm")
-            .with("xmlns:osp", "http://opensimulationplatform.com/SSP/OSPAnnotations")
-            .child(element("osp:FixedStepAlgorithm").with("baseStepSize", self.step));
+        let for_libcosim =
+            element("osp:Algorithm").child(element("osp:FixedStepAlgorithm").with("baseStepSize", self.step));
         let annotation = |tool, content| [element("ssc:Annotation").with("type", tool).child(content)];
 
         let system = element("ssd:System")
@@ -86,6 +85,8 @@ impl Ssp {
             .with("xmlns:ssc", format!("{SSP}/SystemStructureCommon"))
             .with("xmlns:ssd", format!("{SSP}/SystemStructureDescription"))
             .with("xmlns:ssv", format!("{SSP}/SystemStructureParameterValues"))
+            // libcosim would take an attribute on its own element for an algorithm.
+            .with("xmlns:osp", "http://opensimulationplatform.com/SSP/OSPAnnotations")
             .with("version", "1.0")
             .with("name", "heatblocks")
             .with("generationTool", concat!("heatblocks ", env!("CARGO_PKG_VERSION")))

@@ -54,7 +54,7 @@ pub struct Flows {
     pub loss: f64,
 }
 
-/// A half's balance, linearised between its temperature and its steady state.
+/// A half's balance, linearised over the way that it is about to go.
 struct Half {
     /// Net heat flow in, W/m².
     inflow: f64,
@@ -74,8 +74,10 @@ impl Collector {
     }
 
     /// A half that takes `weight` of the gain at its own temperature, and is fed at `inlet`.
+    ///
+    /// `per_capacity` is the sub-step over the half's heat capacity.
     #[inline]
-    fn half(&self, exposure: &Exposure, weight: f64, inlet: f64, temperature: f64) -> Half {
+    fn half(&self, exposure: &Exposure, weight: f64, inlet: f64, temperature: f64, per_capacity: f64) -> Half {
         let rate = exposure.stream.rate;
         let (square, linear) = (weight * self.a2, weight * self.a1 + rate);
         let drive = weight * exposure.absorbed + rate * inlet;
@@ -84,13 +86,19 @@ impl Collector {
             steady = drive / (0.5 * weight * self.a1 + rate);
         }
         let gain = weight * self.gain(exposure.absorbed, temperature);
+        let inflow = gain + rate * (inlet - temperature);
         let slope = if 2.0 * self.a2 * temperature.min(steady) >= -self.a1 {
-            weight * (self.a1 + self.a2 * (temperature + steady))
+            let way = if (inflow * per_capacity).abs() < (steady - temperature).abs() {
+                inflow * per_capacity
+            } else {
+                steady - temperature
+            };
+            weight * (self.a1 + self.a2 * (2.0 * temperature + way))
         } else {
             let distance = (steady - temperature).abs();
             (gain - weight * self.gain(exposure.absorbed, steady)).abs() / distance.max(1e-6)
         };
-        Half { inflow: gain + rate * (inlet - temperature), gain, slope, steady }
+        Half { inflow, gain, slope, steady }
     }
 
     /// The weight that gives the second half the first half's gain in steady state.
@@ -145,14 +153,17 @@ impl Collector {
             *temperature += half.inflow * per_capacity * end;
             (start + shift, half.gain - half.slope * shift)
         };
-        let first = self.half(exposure, 0.5, stream.temperature, halves[0]);
+        let first = self.half(exposure, 0.5, stream.temperature, halves[0], per_capacity);
         let alike = !stream.flows() && halves[0] == halves[1];
         let (middle, first_gain) = advance(&first, &mut halves[0]);
         let (outlet, second_gain) = if alike {
             halves[1] = halves[0];
             (middle, first_gain)
         } else {
-            advance(&self.half(exposure, self.second_weight(exposure, first.steady), middle, halves[1]), &mut halves[1])
+            advance(
+                &self.half(exposure, self.second_weight(exposure, first.steady), middle, halves[1], per_capacity),
+                &mut halves[1],
+            )
         };
         Flows {
             from_fluid: stream.rate * (stream.temperature - outlet),
@@ -166,8 +177,8 @@ impl Collector {
             *halves = [0.0; 2];
             return (self.step(exposure, halves, 1.0), [0.0; 2]);
         }
-        let first = self.half(exposure, 0.5, exposure.stream.temperature, halves[0]);
-        let second = self.half(exposure, self.second_weight(exposure, first.steady), halves[0], halves[1]);
+        let first = self.half(exposure, 0.5, exposure.stream.temperature, halves[0], 0.0);
+        let second = self.half(exposure, self.second_weight(exposure, first.steady), halves[0], halves[1], 0.0);
         let from_fluid = exposure.stream.rate * (exposure.stream.temperature - halves[1]);
         let flows = Flows { from_fluid, loss: exposure.absorbed - first.gain - second.gain };
         (flows, [first.inflow, second.inflow].map(|inflow| 2.0 * inflow / self.a5.max(TINY)))

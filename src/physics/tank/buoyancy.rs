@@ -36,7 +36,7 @@ pub fn pool(temperatures: &mut [f64], contrast: &mut [f64]) {
 /// The smooth counterpart of `pool`: the heat flow (W) up across an inversion of `excess` kelvin.
 pub fn overturn(excess: f64, layer_capacity: f64, layers: usize) -> f64 {
     /// How fast an inversion of 1 K spreads over the whole height, 1/s.
-    const RATE: f64 = 0.05;
+    const RATE: f64 = 0.1;
     RATE * layer_capacity * (layers as f64).powi(3) / 12.0 * excess.max(0.0).powi(2)
 }
 

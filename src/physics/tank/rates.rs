@@ -56,10 +56,10 @@ impl Tank {
     ///
     /// The sharp scheme leans it towards the downstream layer, as far as that makes no new extreme.
     fn face_temperature(&self, temperatures: &[f64], from: usize, to: usize) -> f64 {
-        /// 1 would be van Leer's limiter; more keeps a front within about one layer.
-        const STEEPNESS: f64 = 4.0;
+        /// 1 would be van Leer's limiter. More keeps a front sharper, and much more makes steps out of a smooth slope.
+        const STEEPNESS: f64 = 1.5;
         /// Rounds the limiter's corner where the profile is flat, K.
-        const ROUNDING: f64 = 0.1;
+        const ROUNDING: f64 = 0.5;
         let (route, here) = (&self.routing.routes[from], temperatures[from]);
         if route.marks == STIRRED {
             return here;

@@ -36,24 +36,37 @@ pub struct Routing {
     pub overturns: bool,
     /// Whether all layers on the way carry plug flow.
     pub plug_only: bool,
+    /// Whether the routes shift as the water moves, as with a stratifier or a plume.
+    pub shifting: bool,
+    /// Whether no one port carries nearly all the flow.
+    pub crowded: bool,
 }
 
 impl Routing {
     pub fn new(layers: usize) -> Self {
-        Self { routes: vec![Route::default(); layers], total: 0.0, overturns: false, plug_only: true }
+        Self {
+            routes: vec![Route::default(); layers],
+            total: 0.0,
+            overturns: false,
+            plug_only: true,
+            shifting: false,
+            crowded: false,
+        }
     }
 
     #[inline(always)]
     pub fn update(&mut self, design: &Design, drive: &Drive, temperatures: &[f64], heating: &[f64]) {
         self.routes[..temperatures.len()]
             .fill(Route { marks: if design.sharp { 0 } else { STIRRED }, ..Route::default() });
-        (self.total, self.overturns, self.plug_only) = (0.0, false, design.sharp);
+        (self.total, self.overturns, self.plug_only, self.shifting) = (0.0, false, design.sharp, false);
+        let mut strongest = 0.0;
         for (port, stream) in design.ports.iter().zip(&drive.streams) {
             if !stream.flows() || port.is_coil() {
                 continue;
             }
             self.plug_only &= self.total == 0.0 && port.connection == Connection::Direct { mixing: 0.0 };
             self.total += stream.rate;
+            strongest = if stream.rate > strongest { stream.rate } else { strongest };
             let inlet = stream.temperature;
             if let Connection::Direct { mixing } = port.connection {
                 let marks = if mixing > 0.0 { STIRRED } else { 0 };
@@ -68,8 +81,10 @@ impl Routing {
                 }
             } else {
                 self.stratify(port, stream.rate, inlet, temperatures);
+                self.shifting = true;
             }
         }
+        (self.shifting, self.crowded) = (self.shifting || self.overturns, strongest < 0.85 * self.total);
         for (heater, _) in design.heaters.iter().zip(heating).filter(|(_, power)| **power > 0.0) {
             self.routes[heater.layer].marks = STIRRED;
             self.plug_only = false;

@@ -8,6 +8,8 @@ const MAX_SUB_STEPS: u32 = 20_000;
 /// The share of a layer that a sub-step may move: when all is plug flow, which is exact, and otherwise.
 const MAX_PLUG_SHIFT: f64 = 0.98;
 const MAX_MIXED_SHIFT: f64 = 0.125;
+/// The same while the routes shift, which a sub-step follows only to first order, and another flow of heat feels it.
+const MAX_SHIFTING_SHIFT: f64 = 0.04;
 
 impl Tank {
     /// Advances by `length` seconds and returns the mean flows across the boundary.
@@ -76,7 +78,14 @@ impl Tank {
             return pace;
         }
         let exact = self.routing.plug_only && !self.exchange.coils_flow();
-        let per_shift = if exact { 1.0 / MAX_PLUG_SHIFT } else { 1.0 / MAX_MIXED_SHIFT };
+        let per_shift = match (
+            exact,
+            self.routing.shifting && (self.routing.crowded || self.exchange.coils_flow() || heating != [0.0; HEATERS]),
+        ) {
+            (true, _) => 1.0 / MAX_PLUG_SHIFT,
+            (false, false) => 1.0 / MAX_MIXED_SHIFT,
+            (false, true) => 1.0 / MAX_SHIFTING_SHIFT,
+        };
         larger(pace, self.routing.total * per_shift)
     }
 

@@ -1,0 +1,47 @@
+"""Start values that keep each block busy with no further input, and the C hosts that run them."""
+
+import functools
+import subprocess
+from pathlib import Path
+
+from validation.product import ROOT, Fmu, Settings, scratch
+
+SUNNY: Settings = {"sun.DNI": 700, "sun.DHI": 120, "sun.GHI": 600, "sun.zenith": 40, "skyModel": 3}
+GAP: Settings = {"nLayers": 3, "layer[2].kind": 2, "store.T": 350}
+BUSY: dict[str, Settings] = {
+    "Tank": {
+        "charge.kind": 2,
+        "charge.m_flow": 0.004,
+        "discharge.m_flow": 0.012,
+        "charge2.kind": 3,
+        "charge2.m_flow": 0.002,
+        "heater1.P_max": 3000,
+        "wall.Q_flow": 20,
+    },
+    "Wall": GAP,
+    "ActiveWall": {**GAP, "coolant.m_flow": 0.01},
+    "HeatPump": {"source.m_flow": 0.4, "sink.m_flow": 0.3, "source.kind": 2, "u": 0.7},
+    "PcmStore": {"charge.m_flow": 0.05, "discharge.m_flow": 0.005, "dT_hysteresis": 1},
+    "Collector": {**SUNNY, "fluid.m_flow": 0.04},
+    "SolarHeater": {**SUNNY, "discharge.m_flow": 0.001},
+    "Weather": {"seed": 2},
+    "HotWaterLoad": {"profile": 3},
+    "SpaceHeatingLoad": {"T_air": 270},
+    "Controller": {"T_hot": 330},
+}
+
+
+def real_outputs(fmu: Fmu) -> dict[str, int]:
+    """Value references by name."""
+    outputs = (fmu.variables[name] for name in fmu.named("output"))
+    return {variable.name: variable.valueReference for variable in outputs if variable.type == "Real"}
+
+
+@functools.cache
+def compile_host(source: Path, compiler: str = "gcc") -> Path:
+    """Builds a C program against the generated header."""
+    windows = "mingw" in compiler
+    host = scratch() / (source.stem + ".exe" * windows)
+    flags = ["-O2", "-g", "-Wall", "-Wextra", "-Werror", f"-I{ROOT}/modelDescription", f"-I{ROOT}/tests/c"]
+    subprocess.run([compiler, *flags, source, "-o", host, "-lm", *([] if windows else ["-ldl"])], check=True)
+    return host
