@@ -8,6 +8,8 @@
 
 mod blocks;
 pub mod fmi;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod input;
 mod model;
 mod physics;

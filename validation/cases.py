@@ -88,6 +88,9 @@ def sections() -> list[tuple[str, list[Case]]]:
     """The cases by module, under the first line of the module's docstring."""
     modules = [importlib.import_module(f"validation.{name}") for name in MODULES]
     return [
-        (str(module.__doc__).splitlines()[0].rstrip("."), [c for c in _CASES if c.figures.__module__ == module.__name__])
+        (
+            str(module.__doc__).splitlines()[0].rstrip("."),
+            [c for c in _CASES if c.figures.__module__ == module.__name__],
+        )
         for module in modules
     ]

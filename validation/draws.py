@@ -8,7 +8,17 @@ from fmpy.fmi1 import FMICallException
 from validation.product import Block, default_fmu
 
 # For variables that start at 0, by unit.
-TYPICAL = {"1": 1.0, "kg/s": 0.05, "W": 1500.0, "W/K": 1.0, "W/m2": 300.0, "W/(m2.K)": 5.0, "K": 2.0, "s": 600.0, "deg": 30.0}
+TYPICAL = {
+    "1": 1.0,
+    "kg/s": 0.05,
+    "W": 1500.0,
+    "W/K": 1.0,
+    "W/m2": 300.0,
+    "W/(m2.K)": 5.0,
+    "K": 2.0,
+    "s": 600.0,
+    "deg": 30.0,
+}
 
 
 def is_temperature(variable: Any) -> bool:
@@ -48,6 +58,12 @@ def parameters(name: str, dice: random.Random) -> dict[str, float]:
         except FMICallException:
             continue
     raise RuntimeError(f"{name} accepts no parameters")
+
+
+def listed_parameters(name: str, dice: random.Random) -> dict[str, float]:
+    """Random parameters that need no more states than the default FMU lists for Model Exchange."""
+    most = {"nLayers": 12, "nSegments": 4, "nShells": 8}
+    return {each: min(drawn, most.get(each, drawn)) for each, drawn in parameters(name, dice).items()}
 
 
 def ports(block: Block) -> list[str]:

@@ -53,7 +53,9 @@ def certified() -> Iterator[Figure]:
         points = table[["T_in [°C]", "T_out [°C]", "P_th [W]", "COP"]].to_numpy() + [CELSIUS, CELSIUS, 0, 0]
         source, sink, _, cop = points.reshape(-1, 8, 4).T
         models = points.reshape(-1, 8, 4)[(cop < sink / (sink - source)).all(axis=0)]
-        yield error(f"{label}, {len(models)} models: mean COP error", mean_error(models, (0, 1, 4, 5), kind), "%", bound)
+        yield error(
+            f"{label}, {len(models)} models: mean COP error", mean_error(models, (0, 1, 4, 5), kind), "%", bound
+        )
         sample = models[:: len(models) // 60]
         choices = [mean_error(sample, given, kind) for given in itertools.combinations(range(8), 4)]
         yield error(f"{label}, {len(sample)} models, any four points", float(np.mean(choices)), "%")

@@ -27,7 +27,9 @@ TANK_DAY = spells(
 )
 SUNNY_DAY = ["sun.DNI", "sun.DHI", "sun.GHI", "sun.zenith"]
 GAPPED: Settings = {**layers((0.1, 1.4, 2200, 900), (0.04, 1, 0, 1), (0.1, 0.04, 30, 1000)), "layer[2].kind": 2}
-PCM_DAY = spells(["charge.m_flow", "discharge.m_flow"], (8, 0.2, 0), (2, 0.1, 0.02), (2, 0, 0), (8, 0, 0.02), (4, 0.2, 0))
+PCM_DAY = spells(
+    ["charge.m_flow", "discharge.m_flow"], (8, 0.2, 0), (2, 0.1, 0.02), (2, 0, 0), (8, 0, 0.02), (4, 0.2, 0)
+)
 SCENARIOS: dict[str, tuple[str, Settings, Schedule]] = {
     "Tank, a week of charging and draws": ("Tank", {}, [*TANK_DAY] * 7),
     "Tank, the same with `scheme` 2": ("Tank", {"scheme": 2}, [*TANK_DAY] * 7),
@@ -39,19 +41,34 @@ SCENARIOS: dict[str, tuple[str, Settings, Schedule]] = {
         [(60.0 * minutes, {"discharge.m_flow": flow}) for minutes, flow in WATER_HEATER_DAY] * 7,
     ),
     "Wall": ("Wall", GAPPED, spells(["store.T", "T_amb"], (12, 350, 280), (12, 320, 300))),
-    "ActiveWall": ("ActiveWall", GAPPED, spells(["store.T", "coolant.m_flow"], (8, 350, 0), (8, 350, 0.02), (8, 340, 0.001))),
-    "HeatPump": ("HeatPump", {"source.m_flow": 0.4}, spells(["sink.m_flow", "u"], (1, 0.3, 1), (1, 0, 1), (1, 0.2, 0.4))),
+    "ActiveWall": (
+        "ActiveWall",
+        GAPPED,
+        spells(["store.T", "coolant.m_flow"], (8, 350, 0), (8, 350, 0.02), (8, 340, 0.001)),
+    ),
+    "HeatPump": (
+        "HeatPump",
+        {"source.m_flow": 0.4},
+        spells(["sink.m_flow", "u"], (1, 0.3, 1), (1, 0, 1), (1, 0.2, 0.4)),
+    ),
     "PcmStore": ("PcmStore", {"charge.T_in": CELSIUS + 70}, PCM_DAY),
     "PcmStore, `model` 1 with hysteresis": ("PcmStore", {"model": 1, "dT_melt": 2, "dT_hysteresis": 2}, PCM_DAY),
     "Collector": (
         "Collector",
         {"fluid.T_in": 315},
-        spells([*SUNNY_DAY, "fluid.m_flow"], (1, 600, 100, 400, 60, 0), (4, 800, 120, 700, 40, 0.04), (1, 0, 0, 0, 95, 0.04)),
+        spells(
+            [*SUNNY_DAY, "fluid.m_flow"],
+            (1, 600, 100, 400, 60, 0),
+            (4, 800, 120, 700, 40, 0.04),
+            (1, 0, 0, 0, 95, 0.04),
+        ),
     ),
     "SolarHeater": (
         "SolarHeater",
         {},
-        spells([*SUNNY_DAY, "discharge.m_flow"], (8, 800, 120, 700, 40, 0), (1, 0, 0, 0, 95, 0.01), (6, 0, 0, 0, 95, 0)),
+        spells(
+            [*SUNNY_DAY, "discharge.m_flow"], (8, 800, 120, 700, 40, 0), (1, 0, 0, 0, 95, 0.01), (6, 0, 0, 0, 95, 0)
+        ),
     ),
 }
 
@@ -63,7 +80,11 @@ def by_cvode(name: str, settings: Settings, schedule: Schedule) -> tuple[np.ndar
     schedule = [(length, constant | values) for length, values in schedule]
     inputs = list(constant)
     ends = np.cumsum([length for length, _ in schedule])
-    rows = [(time, *values.values()) for end, (length, values) in zip(ends, schedule, strict=True) for time in (end - length, end)]
+    rows = [
+        (time, *values.values())
+        for end, (length, values) in zip(ends, schedule, strict=True)
+        for time in (end - length, end)
+    ]
     signals = np.array(rows, dtype=[(each, float) for each in ["time", *inputs]])
     counts = [0]
     step = sundials.CVodeSolver.step
@@ -104,7 +125,9 @@ def against_co_simulation() -> Iterator[Figure]:
         for length, inputs in schedule:
             block.step(60, inputs, count=round(length / 60))
         energies = [each for each in block.fmu.named("output") if block.fmu.variables[each].unit == "J"]
-        difference = max(abs(result[each] - block[each]) for each in energies) / max(abs(block[each]) for each in energies)
+        difference = max(abs(result[each] - block[each]) for each in energies) / max(
+            abs(block[each]) for each in energies
+        )
         yield error(label, 100 * difference, "%", 1)
         if block.time > 6 * DAY:
             yield Figure("… solver steps", steps, high=25_000 if "heater1.P_max" in settings else 10_080, form=".0f")

@@ -70,7 +70,9 @@ def freezing() -> Iterator[Figure]:
     errors = {shells: freezing_error(shells) for shells in (2, 4, 8, 16)}
     for shells, miss in errors.items():
         finer = errors.get(shells // 2, math.inf) / 2
-        yield error(f"{shells} shells" + " (default)" * (shells == 8), miss, "%", min(finer, 3 if shells >= 8 else finer))
+        yield error(
+            f"{shells} shells" + " (default)" * (shells == 8), miss, "%", min(finer, 3 if shells >= 8 else finer)
+        )
     start: Settings = {"T_start": CELSIUS + 35, "liquid_start": 1, "T_amb": CELSIUS + 10}
     start = {**start, "discharge.m_flow": 1000, "discharge.T_in": CELSIUS + 30}
     for share in (0.5, 0.9):
@@ -129,7 +131,11 @@ def cycles() -> Iterator[Figure]:
             store.set({"charge.m_flow": 0, "discharge.m_flow": 0})
             store.set({f"{port}.m_flow": 0.2, f"{port}.T_in": CELSIUS + water})
             last = index == len(strokes)
-            while abs(store["T_mean"] - CELSIUS - 25) > 1e-10 if last else direction * (target - store["liquidFraction"]) > 0:
+            while (
+                abs(store["T_mean"] - CELSIUS - 25) > 1e-10
+                if last
+                else direction * (target - store["liquidFraction"]) > 0
+            ):
                 length = DAY if last else 300
                 heat = 0.2 * 4186 * (CELSIUS + water - store.step(length)[f"{port}.T_out"]) * length
                 net, cycled = net + heat, cycled + abs(heat)

@@ -60,7 +60,9 @@ def trnsys() -> Iterator[Figure]:
         inputs = {"T_amb": weather["T_air"], "fluid.T_in": CELSIUS + inlet, "fluid.m_flow": flow}
         collector.step(900, {**inputs, **{name: weather[name] for name in SUN}})
     yield within("Heat", -collector["fluid.E"] / KWH, 6602, "kWh", 2, ".0f")
-    yield Figure("In-plane irradiation", collector["H_plane"] / KWH, "kWh/m²", f"{rows[:, 3].sum() / 4000:.0f}", form=".0f")
+    yield Figure(
+        "In-plane irradiation", collector["H_plane"] / KWH, "kWh/m²", f"{rows[:, 3].sum() / 4000:.0f}", form=".0f"
+    )
 
 
 @case("A measured field in Graz")
@@ -84,7 +86,9 @@ def graz() -> Iterator[Figure]:
     outlet = np.array([field.step(60, row)["fluid.T_out"] for row in inputs.to_dict("records")])
     counted = (flow > 0.5) & (table["is shadowed"] == 0)
     modelled, measured = ((flow * (out - table.te_in))[counted].sum() for out in (outlet, table.te_out))
-    yield Figure(f"Heat over the measured, {counted.sum() / 60:.0f} hours", 100 * (modelled / measured - 1), "%", form="+.1f")
+    yield Figure(
+        f"Heat over the measured, {counted.sum() / 60:.0f} hours", 100 * (modelled / measured - 1), "%", form="+.1f"
+    )
     yield error("RMS error of the outlet", rms((outlet - table.te_out)[counted]), "K")
 
 
@@ -109,7 +113,9 @@ def cover_flux(water: float, air: float, wind: float) -> float:
         upright = max(9.81 * (water - inner) / mean * 0.025**3 / (viscosity * diffusivity) * math.cos(tilt), 1708)
         nusselt = 1 + 1.44 * (1 - 1708 / upright) * (1 - 1708 * math.sin(1.8 * tilt) ** 1.6 / upright)
         nusselt += max((upright / 5830) ** (1 / 3) - 1, 0)
-        gap = nusselt * conductivity / 0.025 * (water - inner) + SIGMA * (water**4 - inner**4) / (1 / 0.95 + 1 / 0.88 - 1)
+        gap = nusselt * conductivity / 0.025 * (water - inner) + SIGMA * (water**4 - inner**4) / (
+            1 / 0.95 + 1 / 0.88 - 1
+        )
         outside = (5.7 + 3.8 * wind) * (outer - air) + 0.88 * SIGMA * (outer**4 - (0.0552 * air**1.5) ** 4)
         return gap, (inner - outer) / 0.005, outside
 
@@ -130,7 +136,9 @@ def collector_store() -> Iterator[Figure]:
 
     day = clear_day(900)
     light = (day["sun.zenith"], day["sun.azimuth"] + 180, day["sun.DNI"], day["sun.GHI"], day["sun.DHI"])
-    faces = sum(pvlib.irradiance.get_total_irradiance(34.8, 180 + t, *light, albedo=0.2).poa_global for t in (-15, 0, 15))
+    faces = sum(
+        pvlib.irradiance.get_total_irradiance(34.8, 180 + t, *light, albedo=0.2).poa_global for t in (-15, 0, 15)
+    )
 
     def warming(_: float, water: np.ndarray, irradiance: float, air: float) -> float:
         loss = 0.405 * cover_flux(water[0], air, 2) + 0.324 / 1.25 * (water[0] - air)

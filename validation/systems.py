@@ -50,11 +50,15 @@ def stratification() -> Iterator[Figure]:
         yield Figure(f"{tank}, hot water: cover with one layer", 100 * water.solar_fraction[1], "%", form=".1f")
         yield Figure("… more heat with three layers", more[3], "%", "8 to 15", low[0], high[0], ".1f")
         yield Figure("… more heat with ten layers", more[10], "%", form=".1f")
-        yield Figure(f"{tank}, combi: more cover with three layers", points[3], "points", "1 to 3", low[1], high[1], ".1f")
+        yield Figure(
+            f"{tank}, combi: more cover with three layers", points[3], "points", "1 to 3", low[1], high[1], ".1f"
+        )
         yield Figure("… more cover with ten layers", points[10], "points", form=".1f")
         gain = (combi.heat_from_store[3] - combi.heat_from_store[1]) / KWH
         yield Figure("… more heat with three layers", gain, "kWh", "160", form=".0f")
-        yield Figure("… heat used with three layers", combi.heat_from_store[3] / KWH / 10, "kWh/m²", "220 to 280", form=".0f")
+        yield Figure(
+            "… heat used with three layers", combi.heat_from_store[3] / KWH / 10, "kWh/m²", "220 to 280", form=".0f"
+        )
 
 
 def sam_model(weather: str) -> Swh.Swh:
@@ -68,7 +72,9 @@ def sam_model(weather: str) -> Swh.Swh:
     loop = {"mdot": 0.04, "test_flow": 0.04, "fluid": 0, "test_fluid": 0, "hx_eff": 1, "pipe_length": 0.001}
     tank = {"V_tank": 0.3, "tank_h2d_ratio": 2.97, "U_tank": 0.72, "T_tank_max": 92, "T_set": 45, "pump_power": 1e-3}
     draws = [load.step(3600)["m_flow_tap"] * 3600 for _ in range(24)] * 365
-    model.SWH.assign({**collector, **loop, **tank, "scaled_draw": draws, "use_custom_mains": 1, "custom_mains": [10] * 8760})
+    model.SWH.assign(
+        {**collector, **loop, **tank, "scaled_draw": draws, "use_custom_mains": 1, "custom_mains": [10] * 8760}
+    )
     return model
 
 
@@ -154,7 +160,9 @@ def other_masters() -> Iterator[Figure]:
             names = [each for each in final if each.endswith((".E", ".E_el", ".E_backup", ".E_loss"))]
             ours = np.array([final[each] for each in names])
             for master in worst:
-                differences = abs(master(folder / "week.ssp", names) - ours) / np.maximum(abs(ours), abs(ours).max() / 10)
+                differences = abs(master(folder / "week.ssp", names) - ours) / np.maximum(
+                    abs(ours), abs(ours).max() / 10
+                )
                 worst[master] = max(worst[master], 100 * differences.max())
         yield error(f"`{name}` in FMPy", worst[by_fmpy], "%", 2)
         yield error(f"`{name}` in libcosim", worst[by_libcosim], "%", 2)

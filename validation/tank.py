@@ -204,7 +204,8 @@ def measured_draws() -> Iterator[Figure]:
 @case("A measured cool-down, from its layer losses")
 def layer_losses() -> Iterator[Figure]:
     """The 160 L tank of Kavolynas, Šateikis and Navickas after 48 h from 60.5 °C in air at 20 °C, with the five layer
-    losses that they measured and no conduction. The density is that of water at 50 °C. This checks consistency and predicts nothing."""
+    losses that they measured and no conduction. The density is that of water at 50 °C. This
+    checks consistency and predicts nothing."""
     variants = [("In rock wool", [0.527, 0.418, 0.401, 0.394, 0.392], 42.9)]
     variants += [("In a casing too", [0.363, 0.273, 0.249, 0.248, 0.248], 48.1)]
     for label, losses, measured in variants:

@@ -107,7 +107,7 @@ def cooled_wall(half_pitch: float, outer: float, sheet: float, flow: float) -> B
 
 
 def sheet_uptake() -> float:
-    """The heat into the coolant per m² and per kelvin below the idle sheet, from the fin equation solved numerically."""
+    """The heat into the coolant per m² and per kelvin below the idle sheet, by solving the fin equation."""
     spreading, half_pitch, insulation = 0.002 * 50, 0.25, 2 * 0.12 / 0.4
     reach = 0.01 * math.sqrt(4 * 0.6 / (0.02 * 50 * 0.002))
     tube = 2 * math.pi * 0.6 * math.tanh(reach) / reach

@@ -58,7 +58,10 @@ def in_plane(year: pd.DataFrame, plane: Settings) -> float:
 def irradiation() -> Iterator[Figure]:
     """The sum of the global irradiance at steps of 60 s, 1000 s and 3600 s, against the file as pvlib reads it."""
     for name in FILES:
-        sums = [Block("Weather", from_file(name)).step(step, count=int(YEAR / step))["H_global"] for step in (60, 1000, 3600)]
+        sums = [
+            Block("Weather", from_file(name)).step(step, count=int(YEAR / step))["H_global"]
+            for step in (60, 1000, 3600)
+        ]
         yield error(name, percent_off(sums, [read_by_pvlib(name).ghi.sum() * HOUR] * 3), "%", 0.01)
 
 
@@ -89,7 +92,12 @@ def tilted_planes() -> Iterator[Figure]:
     yield within("San Francisco, 45° south, Perez", in_plane(year, {"skyModel": 3}), 1926.0, "kWh/m²", 1, ".1f")
     middles = pd.date_range("2022-01-01 00:30-08:00", periods=8760, freq="h")
     sun = pvlib.solarposition.get_solarposition(middles, 37.62, -122.4)
-    light = (file.dni.to_numpy(), file.ghi.to_numpy(), file.dhi.to_numpy(), pvlib.irradiance.get_extra_radiation(middles))
+    light = (
+        file.dni.to_numpy(),
+        file.ghi.to_numpy(),
+        file.dhi.to_numpy(),
+        pvlib.irradiance.get_extra_radiation(middles),
+    )
     hay = pvlib.irradiance.get_total_irradiance(45, 180, sun.zenith, sun.azimuth, *light, albedo=0.2, model="haydavies")
     ours = in_plane(year, {"skyModel": 2})
     yield within("San Francisco, 45° south, Hay–Davies", ours, hay.poa_global.sum() / 1000, "kWh/m²", 1, ".1f")
@@ -120,7 +128,9 @@ def generated_year() -> Iterator[Figure]:
     made = monthly_values(year)
     for label, name in [("global", "H_global"), ("diffuse", "H_diffuse")]:
         names = [each for each in made if each.endswith(name)]
-        yield error(f"Monthly {label} sums", percent_off(map(made.__getitem__, names), map(weather.__getitem__, names)), "%", 1)
+        yield error(
+            f"Monthly {label} sums", percent_off(map(made.__getitem__, names), map(weather.__getitem__, names)), "%", 1
+        )
     yield error("Monthly air temperatures", largest([made[n] - weather[n] for n in made if ".T_air" in n]), "K", 0.05)
     yield within("45° south, isotropic", in_plane(year, {}), 1054, "kWh/m²", 4, ".0f")
     yield Figure("Spread of the days within a month", spread_of_days(year), "%", low=30, high=60, form=".0f")

@@ -92,7 +92,7 @@ impl WallConnection {
     /// A prescribed heat flow is the one thing that can drive a store to any temperature.
     #[inline(always)]
     pub fn verdict(coldest: f64) -> Outcome {
-        if coldest < COLDEST - 1.0 {
+        if coldest < COLDEST - 1e-6 {
             Outcome::Failure("wall.Q_flow has cooled the store below 150 K: it draws more heat than the store holds")
         } else {
             Outcome::Fine

@@ -132,9 +132,13 @@ fn structure(instance: &Instance, continuous: &Continuous) -> Element {
     let (first_state, count) = (variables.len() + 1, continuous.states.len());
     let all_states = (count <= MAX_DENSE_STATES).then(|| (first_state..first_state + count).collect::<Vec<_>>());
     let indices = |signals: &[Signal]| signals.iter().map(|&signal| index_of(instance, signal)).collect::<Vec<_>>();
+    // The derivative of an energy depends on what its power does, which may itself be an input.
     let like = |output: &Variable, index| Unknown {
         index,
-        inputs: output.feed_through.iter().map(|input| input + 1).collect(),
+        inputs: match output.causality {
+            Causality::Input => vec![index_of(instance, output.signal())],
+            _ => output.feed_through.iter().map(|input| input + 1).collect(),
+        },
         states: if output.reads_state { all_states.clone() } else { Some(Vec::new()) },
     };
     let with_causality =

@@ -15,7 +15,17 @@ pub struct Conductivities {
 }
 
 impl Conductivities {
-    /// The mean between two temperatures (Kirchhoff's), so that the heat flow is continuous across the front.
+    #[inline]
+    pub fn at(&self, temperature: f64) -> f64 {
+        if temperature > 0.0 { self.liquid } else { self.solid }
+    }
+
+    #[inline]
+    pub fn potential(&self, temperature: f64) -> f64 {
+        self.at(temperature) * temperature
+    }
+
+    /// The mean between two temperatures.
     #[inline]
     pub fn between(&self, one: f64, other: f64) -> f64 {
         let (low, high) = (one.min(other), one.max(other));

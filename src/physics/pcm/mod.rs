@@ -30,8 +30,7 @@ pub struct Store {
     pub drive: Drive,
     pub grid: Grid,
     pub material: Material,
-    /// To the surroundings, W/K. Each cell takes its share by mass.
-    loss: f64,
+    has_loss: bool,
     /// Of the mass, for each cell.
     pub shares: Vec<f64>,
     weights: Vec<f64>,
@@ -43,20 +42,28 @@ pub struct Store {
 }
 
 impl Store {
+    /// Each cell takes its share by mass of the conductance `loss`.
     pub fn new(grid: Grid, material: Material, loss: f64) -> Self {
         let mut weights = grid.masses.repeat(grid.segments);
         let mass: f64 = weights.iter().sum();
-        let shares = weights.iter().map(|cell| cell / mass).collect();
+        let shares: Vec<_> = weights.iter().map(|cell| cell / mass).collect();
+        let links = grid.links.iter().copied().chain([0.0]).cycle();
+        let cells = weights
+            .iter()
+            .zip(&shares)
+            .zip(links)
+            .map(|((&mass, share), link)| Cell::new(mass, link, loss * share))
+            .collect();
         weights.resize(2 * grid.cells(), 0.0);
         weights.extend([-1.0, -1.0, 1.0, 1.0]);
         Self {
             drive: Drive::default(),
-            cells: vec![Cell::default(); grid.cells()],
+            cells,
             temperatures: vec![0.0; grid.cells()],
             entries: vec![[Stream::default(); BUNDLES]; grid.segments],
             grid,
             material,
-            loss,
+            has_loss: loss > 0.0,
             shares,
             weights,
         }
@@ -88,17 +95,10 @@ impl Store {
         state[..self.cells.len()].iter().zip(&self.weights).map(|(cell, mass)| mass * (cell - enthalpy)).sum()
     }
 
-    /// Sets every conductance and the wall's draw from the state.
+    /// Sets the tubes' conductances and the wall's draw from the state.
     fn couple(&mut self, state: &[f64]) {
         self.survey(state);
-        let length = self.grid.masses.len();
-        for (index, cell) in self.cells.iter_mut().enumerate() {
-            let link = self.grid.links.get(index % length);
-            let conductivity =
-                || self.grid.conductivities.between(self.temperatures[index], self.temperatures[index + 1]);
-            cell.link = link.map_or(0.0, |factor| factor * conductivity());
-            (cell.mass, cell.loss, cell.drawn) = (self.weights[index], self.loss * self.shares[index], 0.0);
-        }
+        self.cells.iter_mut().for_each(|cell| cell.drawn = 0.0);
         if self.drive.wall_flow != 0.0 {
             let take = |index: usize, flow| self.cells[index].drawn = flow;
             shell_loss::distribute(self.drive.wall_flow, &self.shares, &self.temperatures, self.drive.ambient, take);
@@ -118,6 +118,7 @@ impl Store {
         let length = self.grid.masses.len();
         Chain {
             cells: &mut self.cells[segment * length..][..length],
+            conductivities: self.grid.conductivities,
             tubes: self.entries[segment],
             ambient: self.drive.ambient,
         }
@@ -205,7 +206,7 @@ impl Network for Store {
         let cells = self.cells.len();
         let temperatures = self.temperatures_of(start);
         let inlets = self.drive.streams.iter().filter(|stream| stream.flows()).map(|stream| stream.temperature);
-        let (low, high) = extremes(temperatures.chain(inlets).chain((self.loss > 0.0).then_some(self.drive.ambient)));
+        let (low, high) = extremes(temperatures.chain(inlets).chain(self.has_loss.then_some(self.drive.ambient)));
         // The wall connection is a given heat flow, which no temperature bounds.
         let low = if self.drive.wall_flow > 0.0 { -1e30 } else { low };
         let high = if self.drive.wall_flow < 0.0 { 1e30 } else { high };

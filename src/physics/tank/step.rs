@@ -105,7 +105,16 @@ impl Tank {
         }
         // Half of what is strong acts before the water moves and half after, which makes the whole of second order.
         let strong = self.exchange.coils_flow() || heating != [0.0; HEATERS] || drive.wall_flow != 0.0;
-        let earlier = strong.then(|| self.exchange.advance_aside(design, drive, heating, &mut water, 0.5 * per_watt));
+        // A sub-step that flushes whole layers must end with the flush, as the real tank does.
+        let before = if self.routing.total * per_watt > 1.0 {
+            1.0
+        } else if strong {
+            0.5
+        } else {
+            0.0
+        };
+        let earlier =
+            (before > 0.0).then(|| self.exchange.advance_aside(design, drive, heating, &mut water, before * per_watt));
         if self.routing.overturns {
             self.routing.drop_plumes_beyond(per_watt);
             self.routing.release_plumes(&mut water, 0.5 * per_watt);
@@ -115,11 +124,11 @@ impl Tank {
         if self.routing.overturns {
             self.routing.release_plumes(&mut water, 0.5 * per_watt);
         }
-        let mut flows =
-            self.exchange.advance(design, drive, heating, &mut water, if strong { 0.5 * per_watt } else { per_watt });
+        let mut flows = self.exchange.advance(design, drive, heating, &mut water, (1.0 - before) * per_watt);
         if let Some(earlier) = earlier {
             let later = std::mem::take(&mut flows);
-            [earlier, later].iter().for_each(|half| flows.add(half, 0.5));
+            flows.add(&earlier, before);
+            flows.add(&later, 1.0 - before);
         }
         for ((port, stream), flow) in design.ports.iter().zip(&drive.streams).zip(&mut flows.ports) {
             if stream.flows() && !port.is_coil() {

@@ -1,0 +1,252 @@
+"""What real FMI hosts do, whether or not the standard allows it."""
+
+import ctypes
+import random
+import re
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from fmpy import fmi2
+
+from validation import draws
+from validation.product import DAY, ROOT, YEAR, Block, default_fmu, export
+from validation.scenarios import BUSY, compile_host, real_outputs
+
+# The keywords that a flattened name could be, and the names that OpenModelica's wrapper uses itself.
+RESERVED = {
+    "time",
+    "block",
+    "class",
+    "flow",
+    "stream",
+    "input",
+    "output",
+    "type",
+    "initial",
+    "end",
+    "in",
+    "loop",
+    "model",
+}
+RESERVED |= {"logLevel", "debugLogging", "fmi_x", "fmi_z", "nextEventTime"}
+
+
+def instantiate(fmu, uri, guid=None, callbacks=None, kind=fmi2.fmi2CoSimulation):
+    """A block whose instance is made again, with just these arguments."""
+    block = Block(fmu, initialize=False)
+    block.api.fmi2FreeInstance(block.api.component)
+    pointer = ctypes.byref(block.callbacks) if callbacks is None else callbacks
+    guid = fmu.description.guid.encode() if guid is None else guid
+    block.api.component = block.api.dll.fmi2Instantiate(b"same", kind, guid, uri, pointer, 0, 0)
+    return block
+
+
+def test_parameters_are_taken_after_initialization_until_time_advances(refusal):
+    late = Block("Tank")
+    late.set({"volume": 0.1, "nLayers": 3, "T_start": 350})
+    assert late["T_mean"] == 350
+    early = Block("Tank", {"volume": 0.1, "nLayers": 3, "T_start": 350})
+    assert late.step(0).step(DAY).outputs() == early.step(DAY).outputs()
+    late.set({"volume": 0.1})
+    assert "volume = 0.2 comes too late" in refusal(late, late.set, {"volume": 0.2})
+
+
+def test_no_enumerations_nothing_tunable_and_no_clash_when_flattened(name):
+    variables = default_fmu(name).variables
+    assert {each.type for each in variables.values()} <= {"Real", "Integer", "String"}
+    assert {each.variability for each in variables.values() if each.causality == "parameter"} == {"fixed"}
+    flattened = {re.sub(r"[.\[\](), ]", "_", each) for each in variables}
+    assert len(flattened) == len(variables)
+    # The import script renames this one.
+    assert flattened & RESERVED == ({"model"} if name == "PcmStore" else set())
+    assert not any(set(each.description) & set('"\\') for each in variables.values())
+
+
+def test_a_warning_is_logged_once_and_the_step_is_ok():
+    tank = Block("Tank", {"charge.T_in": 390, "charge.m_flow": 1}).step(600, count=3)
+    assert len(tank.log) == 1 and "neither freezing nor boiling" in tank.log[0]
+
+
+def test_zero_on_every_input_is_taken_until_the_first_step_ends(name, refusal):
+    block = Block(name)
+    zeros = dict.fromkeys(block.fmu.named("input"), 0.0)
+    temperatures = {each: block[each] for each in zeros if draws.is_temperature(block.fmu.variables[each])}
+    block.step(60, zeros)
+    assert {each: block[each] for each in temperatures} == temperatures
+    if temperatures:
+        assert "= 0 K is outside" in refusal(block, block.set, zeros)
+
+
+def test_reading_and_setting_back_change_nothing(name):
+    plain, pestered = Block(name, BUSY[name]), Block(name, BUSY[name], initialize=False)
+    pestered.api.enterInitializationMode()
+    assert pestered.outputs() == plain.outputs()
+    pestered.api.exitInitializationMode()
+    dice = random.Random(1)
+    for _ in range(4):
+        inputs = {each: plain[each] for each in plain.fmu.named("input")}
+        pestered.set(draws.inputs(pestered, dice))
+        for each in pestered.fmu.named("output", "local"):
+            pestered[each]
+        pestered.step(0, inputs)
+        assert pestered.step(900).outputs() == plain.step(900).outputs()
+
+
+def test_outputs_are_step_means_that_no_input_changes_at_once(name):
+    block = Block(name, BUSY[name]).step(600)
+    before = block.outputs()
+    block.set(draws.inputs(block, random.Random(2)))
+    assert block.outputs() == before
+
+
+def test_no_output_of_the_tank_that_closes_a_loop_follows_an_input():
+    for unknown in default_fmu("Tank").description.outputs:
+        if re.search(r"T_out|T_sensor|wall\.T|T_mean", unknown.variable.name):
+            assert {each.causality for each in unknown.dependencies} == {"local"}
+
+
+def test_every_function_is_exported():
+    header = (ROOT / "modelDescription/heatblocks.h").read_text()
+    wanted = {each for kind in (fmi2.FMU2Model, fmi2.FMU2Slave) for each in dir(kind) if each.startswith("fmi2")}
+    library = ctypes.CDLL(default_fmu("Controller").library)
+    assert len(wanted) == 44 and all(hasattr(library, each) and f" {each}(" in header for each in wanted)
+
+
+@pytest.mark.parametrize("form", ["file:{}", "file://{}", "file:///{}", "file://localhost{}/", "{}", "escaped"])
+def test_resources_are_found_by_any_uri(tmp_path, form):
+    fmu = export("Tank", {"volume": 0.5})
+    moved = shutil.copytree(fmu.folder / "resources", tmp_path / "100% mine é")
+    block = Block(fmu)
+    (fmu.folder / "resources/start-values.txt").rename(fmu.folder / "resources/away")
+    block.api.fmi2FreeInstance(block.api.component)
+    uri = moved.as_uri() if form == "escaped" else form.format(moved)
+    guid = fmu.description.guid.encode()
+    block.api.component = block.api.dll.fmi2Instantiate(b"tank", 1, guid, uri.encode(), block.callbacks, 0, 0)
+    assert block["volume"] == 0.5
+
+
+@pytest.mark.parametrize("uri", [None, b"", b"file:///nowhere"])
+def test_with_no_usable_uri_resources_are_found_beside_the_library(uri):
+    assert instantiate(export("Tank", {"volume": 0.5}), uri)["volume"] == 0.5
+
+
+def test_an_fmu_never_runs_with_start_values_that_are_not_its_own(tmp_path):
+    (tmp_path / "start-values.txt").write_text("volume=0.7\n")
+    block = instantiate(export("Tank", {"volume": 0.5}), tmp_path.as_uri().encode())
+    assert not block.api.component and "does not belong to the GUID" in block.log[0]
+    block = instantiate(default_fmu("Tank"), None, guid=b"{1234}")
+    assert not block.api.component and "belongs to no heatblocks FMU" in block.log[0]
+    block = instantiate(default_fmu("Weather"), None, kind=fmi2.fmi2ModelExchange)
+    assert not block.api.component and "Co-Simulation only" in block.log[0]
+
+
+def test_messages_are_escaped_and_carry_the_environment():
+    calls, callbacks = [], fmi2.fmi2CallbackFunctions()
+    callbacks.logger = fmi2.fmi2CallbackLoggerTYPE(lambda *call: calls.append(call))
+    callbacks.componentEnvironment = 1234
+    block = instantiate(default_fmu("Weather"), None, callbacks=ctypes.byref(callbacks))
+    block.set({"file": "%s%n#r1#"})
+    block.api.enterInitializationMode()
+    assert block.api.dll.fmi2ExitInitializationMode(block.api.component) == fmi2.fmi2Error
+    assert calls[0][:4] == (1234, b"same", 3, b"logStatusError") and b"%%s%%n##r1##" in calls[0][4]
+
+
+@pytest.mark.parametrize("callbacks", [ctypes.POINTER(fmi2.fmi2CallbackFunctions)(), fmi2.fmi2CallbackFunctions()])
+def test_there_may_be_no_logger(callbacks):
+    block = instantiate(default_fmu("Tank"), None, callbacks=callbacks)
+    assert block.api.dll.fmi2DoStep(block.api.component, 0, 1, 1) == fmi2.fmi2Error
+
+
+@pytest.mark.parametrize("start", [0, 40 * YEAR])
+def test_times_may_jitter_and_pass_the_stop_by_rounding(start, refusal):
+    tank, dice = Block("Tank", time=start, stop=start + 100), random.Random(3)
+    for index in range(1000):
+        tank.api.doStep((start + index * 0.1) * (1 + dice.uniform(-1e-15, 1e-15)), 0.1 + 1e-9)
+    assert tank.api.getRealStatus(fmi2.fmi2LastSuccessfulTime) == pytest.approx(start + 100, abs=1e-5)
+    assert "after stopTime" in refusal(tank, tank.api.doStep, start + 100, 60)
+
+
+def test_rolling_back_every_step_changes_no_bit(name):
+    straight, iterating, dice = Block(name, BUSY[name]), Block(name, BUSY[name]), random.Random(4)
+    for _ in range(6):
+        inputs, state = draws.inputs(straight, dice), iterating.api.getFMUstate()
+        for _ in range(2):
+            iterating.set(draws.inputs(iterating, dice))
+            iterating.api.doStep(iterating.time, dice.uniform(1, 5000))
+            iterating.api.setFMUstate(state)
+        iterating.api.freeFMUstate(state)
+        assert iterating.step(700, inputs).outputs() == straight.step(700, inputs).outputs()
+
+
+def test_a_state_continues_bit_for_bit_in_another_process(name, tmp_path):
+    block = Block(name, BUSY[name]).step(1000, count=20)
+    (tmp_path / "state").write_bytes(block.serialised())
+    script = f"""
+from validation.product import *
+block = Block(Fmu(Path({str(block.fmu.file)!r})), time=20_000, initialize=False)
+block.restore(Path({str(tmp_path / "state")!r}).read_bytes())
+print(block.step(1000, count=20).outputs())"""
+    printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=ROOT).stdout
+    assert printed.strip() == str(block.step(1000, count=20).outputs())
+
+
+def test_instances_of_one_name_on_worker_threads_share_nothing():
+    def final(volume):
+        return Block("Tank", {**BUSY["Tank"], "volume": volume}).step(60, count=2000).outputs()
+
+    alone = [final(volume) for volume in (0.1, 0.2)]
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(final, [0.1, 0.2] * 4)) == alone * 4
+
+
+def run_c_host(fmu, loads, steps, *tool):
+    command = [*tool, compile_host(ROOT / "tests/c/host.c"), fmu.library, fmu.description.guid, "-", loads, steps]
+    return subprocess.run(map(str, [*command, *real_outputs(fmu).values()]), capture_output=True, text=True)
+
+
+VALGRIND = ["valgrind", "--error-exitcode=9", "--leak-check=full", "--errors-for-leak-kinds=definite,indirect,possible"]
+
+
+def test_a_c_host_gets_fmpys_results_and_is_clean_under_valgrind(name):
+    fmu = export(name, BUSY[name])
+    expected = Block(fmu, time=151 * DAY).step(600, count=30)
+    assert [float(line) for line in run_c_host(fmu, 1, 30).stdout.split()] == [expected[n] for n in real_outputs(fmu)]
+    checked = run_c_host(fmu, 2, 30, *VALGRIND)
+    assert checked.returncode == 0, checked.stderr
+
+
+def test_two_thousand_loads_and_unloads_leak_nothing(monkeypatch):
+    monkeypatch.setenv("RUST_BACKTRACE", "1")
+    fmu = export("Tank", BUSY["Tank"])
+    measure = "import os, sys; _, status, usage = os.wait4(os.spawnv(os.P_NOWAIT, sys.argv[1], sys.argv[1:]), 0)"
+    measure += "; print(status, usage.ru_maxrss, file=sys.stderr)"
+    (_, few), (status, many) = (
+        map(int, run_c_host(fmu, n, 4, sys.executable, "-Sc", measure).stderr.split()) for n in (20, 2000)
+    )
+    assert status == 0 and many - few < 500
+    left = [re.search(r"in use at exit: ([\d,]+)", run_c_host(fmu, n, 4, *VALGRIND).stderr).group(1) for n in (3, 12)]
+    assert left[0] == left[1]
+
+
+def test_no_floating_point_exception_that_a_host_could_trap(name):
+    """Invalid, divide-by-zero and overflow, on x86-64."""
+    libm, traps = ctypes.CDLL("libm.so.6"), 0x01 | 0x04 | 0x08
+    for seed in range(40):
+        dice = random.Random(seed)
+        model_exchange = bool(seed % 4 == 3 and default_fmu(name).description.modelExchange)
+        parameters = (draws.listed_parameters if model_exchange else draws.parameters)(name, dice) if seed else {}
+        libm.feclearexcept(traps)
+        block = Block(name, parameters, model_exchange=model_exchange)
+        for _ in range(6):
+            block.outputs()
+            if model_exchange:
+                block.set(draws.inputs(block, dice))
+            else:
+                block.step(10 ** dice.uniform(-3, 4), draws.inputs(block, dice))
+        assert libm.fetestexcept(traps) == 0, seed
+    libm.log.restype = ctypes.c_double
+    libm.log(ctypes.c_double(0))
+    assert libm.fetestexcept(traps), "the flags can be seen from here"
