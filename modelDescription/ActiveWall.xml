@@ -321,6 +321,9 @@
     <ScalarVariable name="coolant.m_flow_out" valueReference="206" description="Coolant: mass flow that left with T_out, for the next block of the loop" causality="output" variability="continuous">
       <Real unit="kg/s"/>
     </ScalarVariable>
+    <ScalarVariable name="coolant.T_out_held" valueReference="207" description="Coolant: outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
     <ScalarVariable name="coolant.k" valueReference="210" description="Coolant: conductivity" causality="parameter" variability="fixed">
       <Real unit="W/(m.K)" min="0.01" max="100" start="0.6"/>
     </ScalarVariable>
@@ -475,124 +478,124 @@
       <Real unit="K" displayUnit="degC" nominal="300"/>
     </ScalarVariable>
     <ScalarVariable name="der(T[1])" valueReference="30001" description="Rate of T[1]">
-      <Real unit="K/s" derivative="102"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[2])" valueReference="30002" description="Rate of T[2]">
       <Real unit="K/s" derivative="103"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[3])" valueReference="30003" description="Rate of T[3]">
+    <ScalarVariable name="der(T[2])" valueReference="30002" description="Rate of T[2]">
       <Real unit="K/s" derivative="104"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[4])" valueReference="30004" description="Rate of T[4]">
+    <ScalarVariable name="der(T[3])" valueReference="30003" description="Rate of T[3]">
       <Real unit="K/s" derivative="105"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[5])" valueReference="30005" description="Rate of T[5]">
+    <ScalarVariable name="der(T[4])" valueReference="30004" description="Rate of T[4]">
       <Real unit="K/s" derivative="106"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[6])" valueReference="30006" description="Rate of T[6]">
+    <ScalarVariable name="der(T[5])" valueReference="30005" description="Rate of T[5]">
       <Real unit="K/s" derivative="107"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[7])" valueReference="30007" description="Rate of T[7]">
+    <ScalarVariable name="der(T[6])" valueReference="30006" description="Rate of T[6]">
       <Real unit="K/s" derivative="108"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[8])" valueReference="30008" description="Rate of T[8]">
+    <ScalarVariable name="der(T[7])" valueReference="30007" description="Rate of T[7]">
       <Real unit="K/s" derivative="109"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[9])" valueReference="30009" description="Rate of T[9]">
+    <ScalarVariable name="der(T[8])" valueReference="30008" description="Rate of T[8]">
       <Real unit="K/s" derivative="110"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[10])" valueReference="30010" description="Rate of T[10]">
+    <ScalarVariable name="der(T[9])" valueReference="30009" description="Rate of T[9]">
       <Real unit="K/s" derivative="111"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[11])" valueReference="30011" description="Rate of T[11]">
+    <ScalarVariable name="der(T[10])" valueReference="30010" description="Rate of T[10]">
       <Real unit="K/s" derivative="112"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[12])" valueReference="30012" description="Rate of T[12]">
+    <ScalarVariable name="der(T[11])" valueReference="30011" description="Rate of T[11]">
       <Real unit="K/s" derivative="113"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[13])" valueReference="30013" description="Rate of T[13]">
+    <ScalarVariable name="der(T[12])" valueReference="30012" description="Rate of T[12]">
       <Real unit="K/s" derivative="114"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[14])" valueReference="30014" description="Rate of T[14]">
+    <ScalarVariable name="der(T[13])" valueReference="30013" description="Rate of T[13]">
       <Real unit="K/s" derivative="115"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[15])" valueReference="30015" description="Rate of T[15]">
+    <ScalarVariable name="der(T[14])" valueReference="30014" description="Rate of T[14]">
       <Real unit="K/s" derivative="116"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[16])" valueReference="30016" description="Rate of T[16]">
+    <ScalarVariable name="der(T[15])" valueReference="30015" description="Rate of T[15]">
       <Real unit="K/s" derivative="117"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[17])" valueReference="30017" description="Rate of T[17]">
+    <ScalarVariable name="der(T[16])" valueReference="30016" description="Rate of T[16]">
       <Real unit="K/s" derivative="118"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[18])" valueReference="30018" description="Rate of T[18]">
+    <ScalarVariable name="der(T[17])" valueReference="30017" description="Rate of T[17]">
       <Real unit="K/s" derivative="119"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[19])" valueReference="30019" description="Rate of T[19]">
+    <ScalarVariable name="der(T[18])" valueReference="30018" description="Rate of T[18]">
       <Real unit="K/s" derivative="120"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[20])" valueReference="30020" description="Rate of T[20]">
+    <ScalarVariable name="der(T[19])" valueReference="30019" description="Rate of T[19]">
       <Real unit="K/s" derivative="121"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[21])" valueReference="30021" description="Rate of T[21]">
+    <ScalarVariable name="der(T[20])" valueReference="30020" description="Rate of T[20]">
       <Real unit="K/s" derivative="122"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[22])" valueReference="30022" description="Rate of T[22]">
+    <ScalarVariable name="der(T[21])" valueReference="30021" description="Rate of T[21]">
       <Real unit="K/s" derivative="123"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[23])" valueReference="30023" description="Rate of T[23]">
+    <ScalarVariable name="der(T[22])" valueReference="30022" description="Rate of T[22]">
       <Real unit="K/s" derivative="124"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[24])" valueReference="30024" description="Rate of T[24]">
+    <ScalarVariable name="der(T[23])" valueReference="30023" description="Rate of T[23]">
       <Real unit="K/s" derivative="125"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[25])" valueReference="30025" description="Rate of T[25]">
+    <ScalarVariable name="der(T[24])" valueReference="30024" description="Rate of T[24]">
       <Real unit="K/s" derivative="126"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[26])" valueReference="30026" description="Rate of T[26]">
+    <ScalarVariable name="der(T[25])" valueReference="30025" description="Rate of T[25]">
       <Real unit="K/s" derivative="127"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[27])" valueReference="30027" description="Rate of T[27]">
+    <ScalarVariable name="der(T[26])" valueReference="30026" description="Rate of T[26]">
       <Real unit="K/s" derivative="128"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[28])" valueReference="30028" description="Rate of T[28]">
+    <ScalarVariable name="der(T[27])" valueReference="30027" description="Rate of T[27]">
       <Real unit="K/s" derivative="129"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[29])" valueReference="30029" description="Rate of T[29]">
+    <ScalarVariable name="der(T[28])" valueReference="30028" description="Rate of T[28]">
       <Real unit="K/s" derivative="130"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[30])" valueReference="30030" description="Rate of T[30]">
+    <ScalarVariable name="der(T[29])" valueReference="30029" description="Rate of T[29]">
       <Real unit="K/s" derivative="131"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[31])" valueReference="30031" description="Rate of T[31]">
+    <ScalarVariable name="der(T[30])" valueReference="30030" description="Rate of T[30]">
       <Real unit="K/s" derivative="132"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[32])" valueReference="30032" description="Rate of T[32]">
+    <ScalarVariable name="der(T[31])" valueReference="30031" description="Rate of T[31]">
       <Real unit="K/s" derivative="133"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[33])" valueReference="30033" description="Rate of T[33]">
+    <ScalarVariable name="der(T[32])" valueReference="30032" description="Rate of T[32]">
       <Real unit="K/s" derivative="134"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[34])" valueReference="30034" description="Rate of T[34]">
+    <ScalarVariable name="der(T[33])" valueReference="30033" description="Rate of T[33]">
       <Real unit="K/s" derivative="135"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[35])" valueReference="30035" description="Rate of T[35]">
+    <ScalarVariable name="der(T[34])" valueReference="30034" description="Rate of T[34]">
       <Real unit="K/s" derivative="136"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[36])" valueReference="30036" description="Rate of T[36]">
+    <ScalarVariable name="der(T[35])" valueReference="30035" description="Rate of T[35]">
       <Real unit="K/s" derivative="137"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[37])" valueReference="30037" description="Rate of T[37]">
+    <ScalarVariable name="der(T[36])" valueReference="30036" description="Rate of T[36]">
       <Real unit="K/s" derivative="138"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[38])" valueReference="30038" description="Rate of T[38]">
+    <ScalarVariable name="der(T[37])" valueReference="30037" description="Rate of T[37]">
       <Real unit="K/s" derivative="139"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[39])" valueReference="30039" description="Rate of T[39]">
+    <ScalarVariable name="der(T[38])" valueReference="30038" description="Rate of T[38]">
       <Real unit="K/s" derivative="140"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[40])" valueReference="30040" description="Rate of T[40]">
+    <ScalarVariable name="der(T[39])" valueReference="30039" description="Rate of T[39]">
       <Real unit="K/s" derivative="141"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(T[40])" valueReference="30040" description="Rate of T[40]">
+      <Real unit="K/s" derivative="142"/>
     </ScalarVariable>
     <ScalarVariable name="der(E_loss)" valueReference="20004" description="Rate of E_loss">
       <Real unit="W" derivative="5"/>
@@ -606,180 +609,182 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="3" dependencies="102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="4" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
+      <Unknown index="3" dependencies="103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="4" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
       <Unknown index="5" dependencies="5"/>
-      <Unknown index="7" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
+      <Unknown index="7" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
       <Unknown index="8" dependencies="8"/>
-      <Unknown index="9" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="19" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="20" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="21" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="22" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="23" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="24" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="25" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="26" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="27" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="86" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="87" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
+      <Unknown index="9" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="19" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="20" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="21" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="22" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="23" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="24" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="25" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="26" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="27" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="86" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="87" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
       <Unknown index="88" dependencies="88"/>
       <Unknown index="90" dependencies="84"/>
-      <Unknown index="99" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="100" dependencies="2 6"/>
-      <Unknown index="101" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
+      <Unknown index="91" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="100" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="101" dependencies="2 6"/>
+      <Unknown index="102" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
     </Outputs>
     <Derivatives>
-      <Unknown index="142" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="143" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="144" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="145" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="146" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="147" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="148" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="149" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="150" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="151" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="152" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="153" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="154" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="155" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="156" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="157" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="158" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="159" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="160" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="161" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="162" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="163" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="164" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="165" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="166" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="167" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="168" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="169" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="170" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="171" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="172" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="173" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="174" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="175" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="176" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="177" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="178" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="179" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="180" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="181" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="182" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="183" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
-      <Unknown index="184" dependencies="2 6 84 85 102 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141"/>
+      <Unknown index="143" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="144" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="145" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="146" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="147" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="148" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="149" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="150" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="151" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="152" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="153" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="154" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="155" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="156" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="157" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="158" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="159" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="160" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="161" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="162" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="163" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="164" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="165" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="166" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="167" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="168" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="169" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="170" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="171" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="172" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="173" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="174" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="175" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="176" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="177" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="178" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="179" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="180" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="181" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="182" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="183" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="184" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
+      <Unknown index="185" dependencies="2 6 84 85 103 104 105 106 107 108 109 110 111 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142"/>
     </Derivatives>
     <InitialUnknowns>
-      <Unknown index="3" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="4" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
+      <Unknown index="3" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="4" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
       <Unknown index="5" dependencies=""/>
-      <Unknown index="7" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
+      <Unknown index="7" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
       <Unknown index="8" dependencies=""/>
-      <Unknown index="9" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="19" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="20" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="21" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="22" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="23" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="24" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="25" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="26" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="27" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="86" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="87" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
+      <Unknown index="9" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="19" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="20" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="21" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="22" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="23" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="24" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="25" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="26" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="27" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="86" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="87" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
       <Unknown index="88" dependencies=""/>
-      <Unknown index="90" dependencies="1 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="99" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="100" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="101" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="102" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="103" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="104" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="105" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="106" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="107" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="108" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="109" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="110" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="111" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="112" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="113" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="114" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="115" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="116" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="117" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="118" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="119" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="120" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="121" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="122" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="123" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="124" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="125" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="126" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="127" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="128" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="129" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="130" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="131" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="132" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="133" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="134" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="135" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="136" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="137" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="138" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="139" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="140" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="141" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="142" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="143" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="144" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="145" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="146" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="147" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="148" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="149" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="150" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="151" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="152" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="153" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="154" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="155" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="156" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="157" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="158" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="159" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="160" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="161" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="162" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="163" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="164" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="165" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="166" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="167" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="168" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="169" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="170" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="171" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="172" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="173" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="174" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="175" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="176" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="177" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="178" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="179" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="180" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="181" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="182" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="183" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
-      <Unknown index="184" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 91 92 93 94 95 96 97 98"/>
+      <Unknown index="90" dependencies="1 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="91" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="100" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="101" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="102" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="103" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="104" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="105" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="106" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="107" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="108" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="109" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="110" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="111" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="112" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="113" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="114" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="115" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="116" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="117" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="118" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="119" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="120" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="121" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="122" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="123" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="124" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="125" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="126" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="127" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="128" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="129" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="130" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="131" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="132" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="133" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="134" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="135" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="136" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="137" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="138" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="139" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="140" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="141" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="142" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="143" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="144" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="145" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="146" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="147" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="148" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="149" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="150" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="151" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="152" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="153" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="154" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="155" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="156" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="157" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="158" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="159" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="160" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="161" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="162" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="163" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="164" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="165" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="166" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="167" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="168" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="169" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="170" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="171" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="172" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="173" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="174" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="175" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="176" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="177" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="178" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="179" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="180" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="181" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="182" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="183" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="184" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
+      <Unknown index="185" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

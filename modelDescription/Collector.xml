@@ -184,6 +184,9 @@
     <ScalarVariable name="fluid.m_flow_out" valueReference="106" description="Fluid: mass flow that left with T_out, for the next block of the loop" causality="output" variability="continuous">
       <Real unit="kg/s"/>
     </ScalarVariable>
+    <ScalarVariable name="fluid.T_out_held" valueReference="107" description="Fluid: outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
     <ScalarVariable name="T[1]" valueReference="10001" description="Temperature of the half at the inlet">
       <Real unit="K" displayUnit="degC" nominal="300"/>
     </ScalarVariable>
@@ -191,10 +194,10 @@
       <Real unit="K" displayUnit="degC" nominal="300"/>
     </ScalarVariable>
     <ScalarVariable name="der(T[1])" valueReference="30001" description="Rate of T[1]">
-      <Real unit="K/s" derivative="44"/>
+      <Real unit="K/s" derivative="45"/>
     </ScalarVariable>
     <ScalarVariable name="der(T[2])" valueReference="30002" description="Rate of T[2]">
-      <Real unit="K/s" derivative="45"/>
+      <Real unit="K/s" derivative="46"/>
     </ScalarVariable>
     <ScalarVariable name="der(E_loss)" valueReference="20004" description="Rate of E_loss">
       <Real unit="W" derivative="5"/>
@@ -211,27 +214,28 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="3" dependencies="44 45"/>
-      <Unknown index="4" dependencies="2 6 7 8 9 10 37 38 44 45"/>
+      <Unknown index="3" dependencies="45 46"/>
+      <Unknown index="4" dependencies="2 6 7 8 9 10 37 38 45 46"/>
       <Unknown index="5" dependencies="5"/>
       <Unknown index="11" dependencies="6 7 8 9 10"/>
       <Unknown index="12" dependencies="12"/>
       <Unknown index="13" dependencies="6 7 8 9 10"/>
       <Unknown index="14" dependencies="14"/>
-      <Unknown index="19" dependencies="2 6 7 8 9 10 37 38 44 45"/>
+      <Unknown index="19" dependencies="2 6 7 8 9 10 37 38 45 46"/>
       <Unknown index="20" dependencies="6 7 8 9 10"/>
-      <Unknown index="39" dependencies="2 6 7 8 9 10 37 38 44 45"/>
-      <Unknown index="40" dependencies="2 6 7 8 9 10 37 38 44 45"/>
+      <Unknown index="39" dependencies="2 6 7 8 9 10 37 38 45 46"/>
+      <Unknown index="40" dependencies="2 6 7 8 9 10 37 38 45 46"/>
       <Unknown index="41" dependencies="41"/>
       <Unknown index="43" dependencies="37"/>
+      <Unknown index="44" dependencies="2 6 7 8 9 10 37 38 45 46"/>
     </Outputs>
     <Derivatives>
-      <Unknown index="46" dependencies="2 6 7 8 9 10 37 38 44"/>
-      <Unknown index="47" dependencies="2 6 7 8 9 10 37 38 44 45"/>
-      <Unknown index="48" dependencies="2 6 7 8 9 10 37 38 44 45"/>
-      <Unknown index="49" dependencies="6 7 8 9 10"/>
+      <Unknown index="47" dependencies="2 6 7 8 9 10 37 38 45"/>
+      <Unknown index="48" dependencies="2 6 7 8 9 10 37 38 45 46"/>
+      <Unknown index="49" dependencies="2 6 7 8 9 10 37 38 45 46"/>
       <Unknown index="50" dependencies="6 7 8 9 10"/>
-      <Unknown index="51" dependencies="2 6 7 8 9 10 37 38 44 45"/>
+      <Unknown index="51" dependencies="6 7 8 9 10"/>
+      <Unknown index="52" dependencies="2 6 7 8 9 10 37 38 45 46"/>
     </Derivatives>
     <InitialUnknowns>
       <Unknown index="3" dependencies="1 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 42"/>
@@ -247,14 +251,15 @@
       <Unknown index="40" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
       <Unknown index="41" dependencies=""/>
       <Unknown index="43" dependencies="1 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 42"/>
-      <Unknown index="44" dependencies="1 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 42"/>
+      <Unknown index="44" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
       <Unknown index="45" dependencies="1 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 42"/>
-      <Unknown index="46" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
+      <Unknown index="46" dependencies="1 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 42"/>
       <Unknown index="47" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
       <Unknown index="48" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
-      <Unknown index="49" dependencies="1 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 42"/>
+      <Unknown index="49" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
       <Unknown index="50" dependencies="1 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 42"/>
-      <Unknown index="51" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
+      <Unknown index="51" dependencies="1 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 42"/>
+      <Unknown index="52" dependencies="1 2 6 7 8 9 10 15 16 17 18 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 42"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -199,11 +199,14 @@
     <ScalarVariable name="discharge.m_flow_out" valueReference="126" description="Discharging port: mass flow that left with T_out, for the next block of the loop" causality="output" variability="continuous">
       <Real unit="kg/s"/>
     </ScalarVariable>
+    <ScalarVariable name="discharge.T_out_held" valueReference="127" description="Discharging port: outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
     <ScalarVariable name="T" valueReference="10001" description="Temperature of the water">
       <Real unit="K" displayUnit="degC" nominal="300"/>
     </ScalarVariable>
     <ScalarVariable name="der(T)" valueReference="30001" description="Rate of T">
-      <Real unit="K/s" derivative="47"/>
+      <Real unit="K/s" derivative="48"/>
     </ScalarVariable>
     <ScalarVariable name="der(E_loss)" valueReference="20004" description="Rate of E_loss">
       <Real unit="W" derivative="5"/>
@@ -220,25 +223,26 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="3" dependencies="47"/>
-      <Unknown index="4" dependencies="2 18 19 47"/>
+      <Unknown index="3" dependencies="48"/>
+      <Unknown index="4" dependencies="2 18 19 48"/>
       <Unknown index="5" dependencies="5"/>
       <Unknown index="11" dependencies="6 7 8 9 10"/>
       <Unknown index="12" dependencies="12"/>
       <Unknown index="13" dependencies="6 7 8 9 10"/>
       <Unknown index="14" dependencies="14"/>
-      <Unknown index="17" dependencies="47"/>
-      <Unknown index="42" dependencies="47"/>
-      <Unknown index="43" dependencies="40 41 47"/>
+      <Unknown index="17" dependencies="48"/>
+      <Unknown index="42" dependencies="48"/>
+      <Unknown index="43" dependencies="40 41 48"/>
       <Unknown index="44" dependencies="44"/>
       <Unknown index="46" dependencies="40"/>
+      <Unknown index="47" dependencies="48"/>
     </Outputs>
     <Derivatives>
-      <Unknown index="48" dependencies="2 6 7 8 9 10 18 19 40 41 47"/>
-      <Unknown index="49" dependencies="2 18 19 47"/>
-      <Unknown index="50" dependencies="6 7 8 9 10"/>
+      <Unknown index="49" dependencies="2 6 7 8 9 10 18 19 40 41 48"/>
+      <Unknown index="50" dependencies="2 18 19 48"/>
       <Unknown index="51" dependencies="6 7 8 9 10"/>
-      <Unknown index="52" dependencies="40 41 47"/>
+      <Unknown index="52" dependencies="6 7 8 9 10"/>
+      <Unknown index="53" dependencies="40 41 48"/>
     </Derivatives>
     <InitialUnknowns>
       <Unknown index="3" dependencies="1 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
@@ -254,11 +258,12 @@
       <Unknown index="44" dependencies=""/>
       <Unknown index="46" dependencies="1 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 45"/>
       <Unknown index="47" dependencies="1 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
-      <Unknown index="48" dependencies="1 2 6 7 8 9 10 15 16 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 45"/>
-      <Unknown index="49" dependencies="1 2 15 16 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
-      <Unknown index="50" dependencies="1 6 7 8 9 10 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
+      <Unknown index="48" dependencies="1 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
+      <Unknown index="49" dependencies="1 2 6 7 8 9 10 15 16 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 45"/>
+      <Unknown index="50" dependencies="1 2 15 16 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
       <Unknown index="51" dependencies="1 6 7 8 9 10 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
-      <Unknown index="52" dependencies="1 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 45"/>
+      <Unknown index="52" dependencies="1 6 7 8 9 10 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 45"/>
+      <Unknown index="53" dependencies="1 15 16 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 45"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

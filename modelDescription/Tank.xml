@@ -232,6 +232,9 @@
     <ScalarVariable name="charge.m_flow_out" valueReference="106" description="Charging port: mass flow that left with T_out, for the next block of the loop" causality="output" variability="continuous">
       <Real unit="kg/s"/>
     </ScalarVariable>
+    <ScalarVariable name="charge.T_out_held" valueReference="107" description="Charging port: outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
     <ScalarVariable name="charge.height_in" valueReference="110" description="Charging port: relative height of the inlet" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="1"/>
     </ScalarVariable>
@@ -273,6 +276,9 @@
     </ScalarVariable>
     <ScalarVariable name="discharge.m_flow_out" valueReference="126" description="Discharging port: mass flow that left with T_out, for the next block of the loop" causality="output" variability="continuous">
       <Real unit="kg/s"/>
+    </ScalarVariable>
+    <ScalarVariable name="discharge.T_out_held" valueReference="127" description="Discharging port: outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
     </ScalarVariable>
     <ScalarVariable name="discharge.height_in" valueReference="130" description="Discharging port: relative height of the inlet" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="0"/>
@@ -316,6 +322,9 @@
     <ScalarVariable name="charge2.m_flow_out" valueReference="146" description="Second charging port: mass flow that left with T_out, for the next block of the loop" causality="output" variability="continuous">
       <Real unit="kg/s"/>
     </ScalarVariable>
+    <ScalarVariable name="charge2.T_out_held" valueReference="147" description="Second charging port: outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
     <ScalarVariable name="charge2.height_in" valueReference="150" description="Second charging port: relative height of the inlet" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="1"/>
     </ScalarVariable>
@@ -357,6 +366,9 @@
     </ScalarVariable>
     <ScalarVariable name="discharge2.m_flow_out" valueReference="166" description="Second discharging port: mass flow that left with T_out, for the next block of the loop" causality="output" variability="continuous">
       <Real unit="kg/s"/>
+    </ScalarVariable>
+    <ScalarVariable name="discharge2.T_out_held" valueReference="167" description="Second discharging port: outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
     </ScalarVariable>
     <ScalarVariable name="discharge2.height_in" valueReference="170" description="Second discharging port: relative height of the inlet" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="0"/>
@@ -536,52 +548,52 @@
       <Real unit="K" displayUnit="degC" nominal="300"/>
     </ScalarVariable>
     <ScalarVariable name="der(T[1])" valueReference="30001" description="Rate of T[1]">
-      <Real unit="K/s" derivative="146"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[2])" valueReference="30002" description="Rate of T[2]">
-      <Real unit="K/s" derivative="147"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[3])" valueReference="30003" description="Rate of T[3]">
-      <Real unit="K/s" derivative="148"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[4])" valueReference="30004" description="Rate of T[4]">
-      <Real unit="K/s" derivative="149"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[5])" valueReference="30005" description="Rate of T[5]">
       <Real unit="K/s" derivative="150"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[6])" valueReference="30006" description="Rate of T[6]">
+    <ScalarVariable name="der(T[2])" valueReference="30002" description="Rate of T[2]">
       <Real unit="K/s" derivative="151"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[7])" valueReference="30007" description="Rate of T[7]">
+    <ScalarVariable name="der(T[3])" valueReference="30003" description="Rate of T[3]">
       <Real unit="K/s" derivative="152"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[8])" valueReference="30008" description="Rate of T[8]">
+    <ScalarVariable name="der(T[4])" valueReference="30004" description="Rate of T[4]">
       <Real unit="K/s" derivative="153"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[9])" valueReference="30009" description="Rate of T[9]">
+    <ScalarVariable name="der(T[5])" valueReference="30005" description="Rate of T[5]">
       <Real unit="K/s" derivative="154"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[10])" valueReference="30010" description="Rate of T[10]">
+    <ScalarVariable name="der(T[6])" valueReference="30006" description="Rate of T[6]">
       <Real unit="K/s" derivative="155"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[11])" valueReference="30011" description="Rate of T[11]">
+    <ScalarVariable name="der(T[7])" valueReference="30007" description="Rate of T[7]">
       <Real unit="K/s" derivative="156"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[12])" valueReference="30012" description="Rate of T[12]">
+    <ScalarVariable name="der(T[8])" valueReference="30008" description="Rate of T[8]">
       <Real unit="K/s" derivative="157"/>
     </ScalarVariable>
-    <ScalarVariable name="der(charge.T_coil)" valueReference="30200" description="Rate of charge.T_coil">
+    <ScalarVariable name="der(T[9])" valueReference="30009" description="Rate of T[9]">
       <Real unit="K/s" derivative="158"/>
     </ScalarVariable>
-    <ScalarVariable name="der(discharge.T_coil)" valueReference="30201" description="Rate of discharge.T_coil">
+    <ScalarVariable name="der(T[10])" valueReference="30010" description="Rate of T[10]">
       <Real unit="K/s" derivative="159"/>
     </ScalarVariable>
-    <ScalarVariable name="der(charge2.T_coil)" valueReference="30202" description="Rate of charge2.T_coil">
+    <ScalarVariable name="der(T[11])" valueReference="30011" description="Rate of T[11]">
       <Real unit="K/s" derivative="160"/>
     </ScalarVariable>
-    <ScalarVariable name="der(discharge2.T_coil)" valueReference="30203" description="Rate of discharge2.T_coil">
+    <ScalarVariable name="der(T[12])" valueReference="30012" description="Rate of T[12]">
       <Real unit="K/s" derivative="161"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(charge.T_coil)" valueReference="30200" description="Rate of charge.T_coil">
+      <Real unit="K/s" derivative="162"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(discharge.T_coil)" valueReference="30201" description="Rate of discharge.T_coil">
+      <Real unit="K/s" derivative="163"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(charge2.T_coil)" valueReference="30202" description="Rate of charge2.T_coil">
+      <Real unit="K/s" derivative="164"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(discharge2.T_coil)" valueReference="30203" description="Rate of discharge2.T_coil">
+      <Real unit="K/s" derivative="165"/>
     </ScalarVariable>
     <ScalarVariable name="der(E_loss)" valueReference="20004" description="Rate of E_loss">
       <Real unit="W" derivative="5"/>
@@ -596,169 +608,177 @@
       <Real unit="W" derivative="58"/>
     </ScalarVariable>
     <ScalarVariable name="der(discharge.E)" valueReference="20124" description="Rate of discharge.E">
-      <Real unit="W" derivative="72"/>
+      <Real unit="W" derivative="73"/>
     </ScalarVariable>
     <ScalarVariable name="der(charge2.E)" valueReference="20144" description="Rate of charge2.E">
-      <Real unit="W" derivative="86"/>
+      <Real unit="W" derivative="88"/>
     </ScalarVariable>
     <ScalarVariable name="der(discharge2.E)" valueReference="20164" description="Rate of discharge2.E">
-      <Real unit="W" derivative="100"/>
+      <Real unit="W" derivative="103"/>
     </ScalarVariable>
     <ScalarVariable name="der(heater1.E_el)" valueReference="20201" description="Rate of heater1.E_el">
-      <Real unit="W" derivative="111"/>
+      <Real unit="W" derivative="115"/>
     </ScalarVariable>
     <ScalarVariable name="der(heater2.E_el)" valueReference="20221" description="Rate of heater2.E_el">
-      <Real unit="W" derivative="117"/>
+      <Real unit="W" derivative="121"/>
     </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="3" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="4" dependencies="2 9 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
+      <Unknown index="3" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="4" dependencies="2 9 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
       <Unknown index="5" dependencies="5"/>
       <Unknown index="6" dependencies=""/>
       <Unknown index="7" dependencies="7"/>
-      <Unknown index="8" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
+      <Unknown index="8" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
       <Unknown index="10" dependencies="10"/>
-      <Unknown index="11" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="24" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="25" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="26" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="27" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="28" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="29" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="30" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="31" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="32" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="33" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="56" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="57" dependencies="54 55 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
+      <Unknown index="11" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="24" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="25" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="26" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="27" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="28" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="29" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="30" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="31" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="32" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="33" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="56" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="57" dependencies="54 55 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
       <Unknown index="58" dependencies="58"/>
       <Unknown index="60" dependencies="54"/>
-      <Unknown index="70" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="71" dependencies="68 69 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="72" dependencies="72"/>
-      <Unknown index="74" dependencies="68"/>
-      <Unknown index="84" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="85" dependencies="82 83 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="86" dependencies="86"/>
-      <Unknown index="88" dependencies="82"/>
-      <Unknown index="98" dependencies="146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="99" dependencies="96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="100" dependencies="100"/>
-      <Unknown index="102" dependencies="96"/>
-      <Unknown index="110" dependencies=""/>
-      <Unknown index="111" dependencies="111"/>
-      <Unknown index="116" dependencies=""/>
-      <Unknown index="117" dependencies="117"/>
+      <Unknown index="61" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="71" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="72" dependencies="69 70 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="73" dependencies="73"/>
+      <Unknown index="75" dependencies="69"/>
+      <Unknown index="76" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="86" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="87" dependencies="84 85 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="88" dependencies="88"/>
+      <Unknown index="90" dependencies="84"/>
+      <Unknown index="91" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="101" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="102" dependencies="99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="103" dependencies="103"/>
+      <Unknown index="105" dependencies="99"/>
+      <Unknown index="106" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="114" dependencies=""/>
+      <Unknown index="115" dependencies="115"/>
+      <Unknown index="120" dependencies=""/>
+      <Unknown index="121" dependencies="121"/>
     </Outputs>
     <Derivatives>
-      <Unknown index="162" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="163" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="164" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="165" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="166" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="167" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="168" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="169" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="170" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="171" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="172" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="173" dependencies="2 9 54 55 68 69 82 83 96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="174" dependencies="54 55 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
-      <Unknown index="175" dependencies="68 69 146 147 148 149 150 151 152 153 154 155 156 157 159"/>
-      <Unknown index="176" dependencies="82 83 146 147 148 149 150 151 152 153 154 155 156 157 160"/>
-      <Unknown index="177" dependencies="96 97 146 147 148 149 150 151 152 153 154 155 156 157 161"/>
-      <Unknown index="178" dependencies="2 9 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="179" dependencies=""/>
-      <Unknown index="180" dependencies="9"/>
-      <Unknown index="181" dependencies="54 55 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="182" dependencies="68 69 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="183" dependencies="82 83 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="184" dependencies="96 97 146 147 148 149 150 151 152 153 154 155 156 157 158 159 160 161"/>
-      <Unknown index="185" dependencies=""/>
-      <Unknown index="186" dependencies=""/>
+      <Unknown index="166" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="167" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="168" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="169" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="170" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="171" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="172" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="173" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="174" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="175" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="176" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="177" dependencies="2 9 54 55 69 70 84 85 99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="178" dependencies="54 55 150 151 152 153 154 155 156 157 158 159 160 161 162"/>
+      <Unknown index="179" dependencies="69 70 150 151 152 153 154 155 156 157 158 159 160 161 163"/>
+      <Unknown index="180" dependencies="84 85 150 151 152 153 154 155 156 157 158 159 160 161 164"/>
+      <Unknown index="181" dependencies="99 100 150 151 152 153 154 155 156 157 158 159 160 161 165"/>
+      <Unknown index="182" dependencies="2 9 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="183" dependencies=""/>
+      <Unknown index="184" dependencies="9"/>
+      <Unknown index="185" dependencies="54 55 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="186" dependencies="69 70 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="187" dependencies="84 85 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="188" dependencies="99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="189" dependencies=""/>
+      <Unknown index="190" dependencies=""/>
     </Derivatives>
     <InitialUnknowns>
-      <Unknown index="3" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="4" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
+      <Unknown index="3" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="4" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
       <Unknown index="5" dependencies=""/>
-      <Unknown index="6" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
+      <Unknown index="6" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
       <Unknown index="7" dependencies=""/>
-      <Unknown index="8" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
+      <Unknown index="8" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
       <Unknown index="10" dependencies=""/>
-      <Unknown index="11" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="24" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="25" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="26" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="27" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="28" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="29" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="30" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="31" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="32" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="33" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="56" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="57" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
+      <Unknown index="11" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="24" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="25" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="26" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="27" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="28" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="29" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="30" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="31" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="32" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="33" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="56" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="57" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
       <Unknown index="58" dependencies=""/>
-      <Unknown index="60" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="70" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="71" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="72" dependencies=""/>
-      <Unknown index="74" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 68 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="84" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="85" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="86" dependencies=""/>
-      <Unknown index="88" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 82 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="98" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="99" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="100" dependencies=""/>
-      <Unknown index="102" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 96 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="110" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="111" dependencies=""/>
-      <Unknown index="116" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="117" dependencies=""/>
-      <Unknown index="146" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="147" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="148" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="149" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="150" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="151" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="152" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="153" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="154" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="155" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="156" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="157" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="158" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="159" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="160" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="161" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="162" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="163" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="164" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="165" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="166" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="167" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="168" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="169" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="170" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="171" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="172" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="173" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="174" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="175" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="176" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="177" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="178" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="179" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="180" dependencies="1 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="181" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="182" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 68 69 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="183" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 82 83 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="184" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 96 97 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="185" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
-      <Unknown index="186" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 61 62 63 64 65 66 67 73 75 76 77 78 79 80 81 87 89 90 91 92 93 94 95 101 103 104 105 106 107 108 109 112 113 114 118 119 120 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145"/>
+      <Unknown index="60" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="61" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="71" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="72" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="73" dependencies=""/>
+      <Unknown index="75" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="76" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="86" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="87" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="88" dependencies=""/>
+      <Unknown index="90" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="91" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="101" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="102" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="103" dependencies=""/>
+      <Unknown index="105" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="106" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="114" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="115" dependencies=""/>
+      <Unknown index="120" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="121" dependencies=""/>
+      <Unknown index="150" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="151" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="152" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="153" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="154" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="155" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="156" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="157" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="158" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="159" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="160" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="161" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="162" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="163" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="164" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="165" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="166" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="167" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="168" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="169" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="170" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="171" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="172" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="173" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="174" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="175" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="176" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="177" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="178" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="179" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="180" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="181" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="182" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="183" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="184" dependencies="1 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="185" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="186" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="187" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="188" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="189" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="190" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

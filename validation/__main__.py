@@ -8,11 +8,13 @@ from concurrent.futures import ProcessPoolExecutor
 from validation.cases import Case, Figure, sections
 from validation.product import ROOT
 
+OUT_OF_BOUNDS = " **(out of bounds)**"
 INTRODUCTION = """# Validation
 
 Every figure here comes from the exported FMUs in FMPy, or from `heatblocks run`. `scripts/validate` writes this page,
-and the tests fail if a figure leaves its bound. A figure with no bound is published as it comes. Nothing is fitted
-unless its section says so. [Testing](testing.md#outside-data) lists the outside data and their sources.
+and the tests check the same bounds, on smaller samples where a case is slow. A figure with no bound is published as it
+comes. Nothing is fitted unless its section says so. [Testing](testing.md#outside-data) lists the outside data and
+their sources.
 """
 
 
@@ -25,7 +27,7 @@ def row(figure: Figure) -> str:
         bound = f"{number(figure.low)} to {number(figure.high)}"
     else:
         bound = f"≥ {number(figure.low)}" if low else f"≤ {number(figure.high)}" if high else ""
-    result = f"{number(figure.value)} {figure.unit}".strip() + ("" if figure.holds() else " **(out of bounds)**")
+    result = f"{number(figure.value)} {figure.unit}".strip() + ("" if figure.holds() else OUT_OF_BOUNDS)
     return f"| {figure.label} | {result} | {figure.reference} | {bound} |"
 
 
@@ -45,7 +47,10 @@ def main() -> None:
     with ProcessPoolExecutor() as pool:
         pending = [(title, [pool.submit(text, case) for case in cases]) for title, cases in sections()]
         parts = [part for title, jobs in pending for part in [f"## {title}\n", *(job.result() for job in jobs)]]
-    (ROOT / "docs/validation.md").write_text("\n".join([INTRODUCTION, *parts]), encoding="utf-8")
+    page = "\n".join([INTRODUCTION, *parts])
+    (ROOT / "docs/validation.md").write_text(page, encoding="utf-8")
+    if OUT_OF_BOUNDS in page:
+        sys.exit("A figure on docs/validation.md is out of bounds.")
 
 
 if __name__ == "__main__":

@@ -14,6 +14,11 @@ DATA_VARIABLE = "HEATBLOCKS_DATA"
 MODULES = ["catalogue", "tank", "walls", "heat_pump", "pcm", "weather", "solar", "loads", "model_exchange", "systems"]
 
 
+def effort(full: int, quick: int) -> int:
+    """The tests take smaller samples than the validation page does, to keep CI short."""
+    return quick if "PYTEST_VERSION" in os.environ else full
+
+
 class NoData(Exception):
     """The folder of outside data is not at hand."""
 

@@ -7,7 +7,7 @@ import random
 from collections.abc import Iterator
 
 from validation import draws
-from validation.cases import Figure, case, error
+from validation.cases import Figure, case, effort, error
 from validation.product import DAY, HOUR, Block, catalogue, default_fmu
 
 # Outputs that are heat flows into a block.
@@ -81,7 +81,7 @@ def energy_and_range() -> Iterator[Figure]:
     stored. One step of the tank moves over 100 volumes through each of its four ports at once. The overshoot is how
     far any output leaves the range of the start and input temperatures."""
     for name in with_heat():
-        closures, overshoots = zip(*(random_run(name, seed) for seed in range(100)), strict=True)
+        closures, overshoots = zip(*(random_run(name, seed) for seed in range(effort(100, 25))), strict=True)
         yield error(f"{name}: worst energy error, of the throughput", max(closures), "", 1e-9)
         if name != "HeatPump":
             yield error(f"{name}: worst overshoot", max(overshoots), "K", 1e-6)
@@ -110,5 +110,5 @@ def step_size() -> Iterator[Figure]:
     largest difference in any port's energy, as a share of the heat that the busiest port exchanged, in the worst of
     200 seeded runs of the tank and 12 of each other block."""
     for name in with_heat():
-        runs = range(200 if name == "Tank" else 12)
+        runs = range(effort(200, 20) if name == "Tank" else effort(12, 4))
         yield error(name, max(step_dependence(name, seed) for seed in runs), "%", 0.5)

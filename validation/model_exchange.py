@@ -77,11 +77,11 @@ def by_cvode(name: str, settings: Settings, schedule: Schedule) -> tuple[np.ndar
     """The last row of results, and the number of steps that the solver took."""
     fmu = default_fmu(name)
     constant = {each: settings.get(each, fmu.variables[each].start) for each in fmu.named("input")}
-    schedule = [(length, constant | values) for length, values in schedule]
+
     inputs = list(constant)
     ends = np.cumsum([length for length, _ in schedule])
     rows = [
-        (time, *values.values())
+        (time, *(constant | values).values())
         for end, (length, values) in zip(ends, schedule, strict=True)
         for time in (end - length, end)
     ]

@@ -58,7 +58,8 @@ def freezing_error(shells: int) -> float:
     front = radius**2 + frozen * volume / (math.pi * length)
     conduction = (front * np.log(front / radius**2) - (front - radius**2)) / (4 * 0.51)
     exact = 1520 * 275e3 / 5 * (conduction + (front - radius**2) / (2 * film * radius))
-    return percent_off(np.interp(frozen, *zip(*history, strict=True)), exact)
+    shares, times = np.transpose(history)
+    return percent_off(np.interp(frozen, shares, times), exact)
 
 
 @case("Freezing outward from a tube")

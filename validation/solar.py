@@ -136,8 +136,9 @@ def collector_store() -> Iterator[Figure]:
 
     day = clear_day(900)
     light = (day["sun.zenith"], day["sun.azimuth"] + 180, day["sun.DNI"], day["sun.GHI"], day["sun.DHI"])
-    faces = sum(
-        pvlib.irradiance.get_total_irradiance(34.8, 180 + t, *light, albedo=0.2).poa_global for t in (-15, 0, 15)
+    faces = np.sum(
+        [pvlib.irradiance.get_total_irradiance(34.8, 180 + t, *light, albedo=0.2).poa_global for t in (-15, 0, 15)],
+        axis=0,
     )
 
     def warming(_: float, water: np.ndarray, irradiance: float, air: float) -> float:

@@ -4,7 +4,7 @@ import ctypes
 import subprocess
 import sys
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -13,7 +13,7 @@ import pandas as pd
 from fmpy.ssp.simulation import simulate_ssp
 from PySAM import Swh
 
-from validation.cases import Figure, case, error, within
+from validation.cases import Figure, case, effort, error, within
 from validation.product import DAY, KWH, ROOT, Block, Settings, examples, heatblocks, run, scratch, set_flags
 from validation.weather import from_file
 
@@ -31,7 +31,8 @@ def balances() -> Iterator[Figure]:
 
 def over_layers(system: str, settings: Settings) -> pd.DataFrame:
     folder = scratch()
-    heatblocks("sweep", system, "--vary", "tank.nLayers=1..10", "--out", folder, *set_flags(settings))
+    layers = ",".join(map(str, sorted({3, *range(1, 11, effort(1, 9))})))
+    heatblocks("sweep", system, "--vary", f"tank.nLayers={layers}", "--out", folder, *set_flags(settings))
     return pd.read_csv(folder / "sweep.csv", index_col="tank.nLayers")
 
 
@@ -141,6 +142,20 @@ def run_libcosim(ssp: Path, names: list[str]) -> list[float]:
     return values
 
 
+def difference_in(master: Callable[[Path, list[str]], list[float]], example: str, most_steps: int) -> float:
+    ssp, worst = scratch() / "system.ssp", 0.0
+    heatblocks("pack", example, "--out", ssp)
+    first, stop, step = experiment(ssp)
+    for start in [160 * DAY, first][: effort(2, 1)] if stop > 300 * DAY else [first]:
+        times = ("--start", start, "--stop", min(stop, start + 7 * DAY, start + most_steps * step))
+        heatblocks("pack", example, "--out", ssp, *times)
+        final = run(example, {}, *times)["final"]
+        names = [each for each in final if each.endswith((".E", ".E_el", ".E_backup", ".E_loss"))]
+        ours = np.array([final[each] for each in names])
+        worst = max(worst, (abs(master(ssp, names) - ours) / np.maximum(abs(ours), abs(ours).max() / 10)).max())
+    return 100 * worst
+
+
 @case("The packed examples in other masters")
 def other_masters() -> Iterator[Figure]:
     """Each example as SSP in FMPy and in libcosim, against `run`, over a week or its whole length. The years are cut
@@ -148,21 +163,5 @@ def other_masters() -> Iterator[Figure]:
     energy, electricity, backup heat or loss, as a share of that energy or of a tenth of the largest, if that is more.
     These masters delay every connection by a step."""
     for name in examples():
-        folder = scratch()
-        heatblocks("pack", name, "--out", folder / "whole.ssp")
-        start, stop, _ = experiment(folder / "whole.ssp")
-        starts = [start, 160 * DAY] if stop > 300 * DAY else [start]
-        worst = {by_fmpy: 0.0, by_libcosim: 0.0}
-        for start in starts:
-            times = ("--start", start, "--stop", min(stop, start + 7 * DAY))
-            heatblocks("pack", name, "--out", folder / "week.ssp", *times)
-            final = run(name, {}, *times)["final"]
-            names = [each for each in final if each.endswith((".E", ".E_el", ".E_backup", ".E_loss"))]
-            ours = np.array([final[each] for each in names])
-            for master in worst:
-                differences = abs(master(folder / "week.ssp", names) - ours) / np.maximum(
-                    abs(ours), abs(ours).max() / 10
-                )
-                worst[master] = max(worst[master], 100 * differences.max())
-        yield error(f"`{name}` in FMPy", worst[by_fmpy], "%", 2)
-        yield error(f"`{name}` in libcosim", worst[by_libcosim], "%", 2)
+        yield error(f"`{name}` in FMPy", difference_in(by_fmpy, name, effort(10**6, 1440)), "%", 2)
+        yield error(f"`{name}` in libcosim", difference_in(by_libcosim, name, 10**6), "%", 2)

@@ -68,7 +68,7 @@ def closed_forms() -> Iterator[Figure]:
         series |= {"T_start": hot, "discharge.T_in": cold, "discharge.m_flow": 0.05}
         order = np.arange(1, count + 1)
         miss = worst(series, 4, lambda t, n=count, i=order: sensors(t, n) - hot + 50 * gammainc(i, n * t.time / 6000))
-        yield error(f"{count} mixed layers in series, every layer", miss, "K", 0.05)
+        yield error(f"Mixed layers in series, N = {count}: every layer", miss, "K", 0.05)
 
     mixing = {**IDEAL, "T_start": hot, "discharge.T_in": cold, "discharge.m_flow": 0.05, "discharge.mixing": 0.25}
     miss = worst(mixing, 1, lambda tank: tank["T_sensor[2]"] - cold - 50 * math.exp(-tank.time / 1500))
@@ -155,7 +155,7 @@ def thermocline() -> Iterator[Figure]:
     """The share of the volume that a draw delivers before the outlet has fallen a tenth of the way to the inlet, with
     12 layers. A real tank mixes at its inlet; `mixing` adds that."""
     yield Figure("Default scheme, no conduction", min(usable_share({}, step) for step in (1, 7, 60)), "%", low=95)
-    yield Figure("Default scheme, default conduction", usable_share({"k_eff": 0.9}, 1), "%")
+    yield Figure("Default scheme, default conduction", usable_share({"k_eff": 0.9}, 1), "%", form=".1f")
     yield near("`scheme` 2, against EnergyPlus", usable_share({"scheme": 2}, 1), 65, "%", 1, ".3g")
 
 

@@ -31,6 +31,8 @@ variables! {
         5 cp: Parameter = parameter("J/(kg.K)", WATER_CP, 100.0, 2e4);
         /// Mass flow that left with T_out, for the next block of the loop
         6 m_flow_out: Signal = output("kg/s").needs("m_flow");
+        /// Outlet temperature of the last step with flow, to close a pumped loop in a master that delays signals
+        7 T_out_held: Signal = temperature_output().needs(outlet_needs).holds(T_out);
     }
 }
 
@@ -46,8 +48,12 @@ impl FluidPort {
     #[inline(always)]
     pub fn report(&self, io: &mut Signals, stream: Stream, heat_flow: f64, standing: impl FnOnce() -> f64) {
         io[self.Q_flow] = heat_flow;
-        (io[self.T_out], io[self.m_flow_out]) =
-            if stream.flows() { (stream.after(heat_flow), io[self.m_flow]) } else { (standing(), 0.0) };
+        if stream.flows() {
+            let outlet = stream.after(heat_flow);
+            (io[self.T_out], io[self.T_out_held], io[self.m_flow_out]) = (outlet, outlet, io[self.m_flow]);
+        } else {
+            (io[self.T_out], io[self.m_flow_out]) = (standing(), 0.0);
+        }
     }
 }
 

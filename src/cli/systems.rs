@@ -152,8 +152,9 @@ pub struct Pack {
 
 impl Pack {
     pub fn execute(self) -> Result<()> {
-        let System { title, start, stop, step, members, links, warnings, .. } =
-            System::assemble(&self.choice.description()?).map_err(Error::msg)?;
+        let mut system = System::assemble(&self.choice.description()?).map_err(Error::msg)?;
+        system.allow_for_delays().map_err(Error::msg)?;
+        let System { title, start, stop, step, members, links, warnings, .. } = system;
         warn(warnings);
         let components = members.into_iter().map(|member| {
             Ok(SspComponent { fmu: Fmu::new(member.instance)?, name: member.name, position: member.position })

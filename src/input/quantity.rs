@@ -44,10 +44,10 @@ fn symbol(name: &str) -> Option<Unit> {
         "week" | "weeks" => (TIME, 7.0 * DAY),
         "a" | "y" | "yr" | "year" | "years" => (TIME, YEAR),
         "K" => (TEMPERATURE, 1.0),
-        "degC" | "°C" | "ºC" | "℃" | "C" => {
+        "degC" | "degc" | "DegC" | "DEGC" | "°C" | "°c" | "ºC" | "℃" | "C" => {
             return Some(Unit { exponents: TEMPERATURE, factor: 1.0, offset: ZERO_CELSIUS });
         }
-        "degF" | "°F" | "F" => {
+        "degF" | "degf" | "DegF" | "DEGF" | "°F" | "°f" | "ºF" | "F" => {
             return Some(Unit { exponents: TEMPERATURE, factor: 1.0 / 1.8, offset: ZERO_CELSIUS - 32.0 / 1.8 });
         }
         "rad" => (ANGLE, 1.0),
@@ -70,8 +70,8 @@ fn symbol(name: &str) -> Option<Unit> {
 impl Unit {
     /// Everything after the first slash divides, so `W/m2K`, `W/m2/K` and `W/(m2.K)` are one unit.
     pub fn parse(text: &str) -> Option<Self> {
-        let text =
-            text.replace('²', "2").replace('³', "3").replace("deg C", "degC").replace("° C", "°C").replace('^', "");
+        let text = text.replace('²', "2").replace('³', "3").replace('^', "");
+        let text = ["deg ", "Deg ", "DEG ", "° "].iter().fold(text, |text, sign| text.replace(sign, sign.trim_end()));
         let (above, below) = text.split_once('/').unwrap_or((&text, ""));
         let (mut unit, mut terms) = (ONE, Vec::new());
         for (part, sign) in [(above, 1), (below, -1)] {
@@ -158,6 +158,8 @@ mod tests {
             ("60 degC", "K", true, 333.15),
             ("−5 °C", "K", true, 268.15),
             ("212 degF", "K", true, 373.15),
+            ("20 DEGC", "K", true, 293.15),
+            ("20 Deg C", "K", true, 293.15),
             ("5 degC", "K", false, 5.0),
             ("0.8 W/m²K", "W/(m2.K)", false, 0.8),
             ("0.8 W m-2 K-1", "W/(m2.K)", false, 0.8),

@@ -141,6 +141,7 @@ impl<Handle> Declaration<Handle> {
             reads_state: false,
             on_demand: false,
             integral_of: None,
+            held_from: None,
             slot: 0,
         };
         Self { variable, needs: String::new(), handle: PhantomData }
@@ -152,6 +153,12 @@ impl Declaration<Signal> {
     /// part), `inputs` for all of them, and `state`.
     pub fn needs(mut self, names: &str) -> Self {
         self.needs = format!("{} {names}", self.needs);
+        self
+    }
+
+    /// Makes it an output that steps may leave as it is, and that otherwise equals `source`.
+    pub fn holds(mut self, source: Signal) -> Self {
+        self.variable.held_from = Some(source);
         self
     }
 

@@ -159,7 +159,14 @@ impl Instance {
         self.observe(time);
         let (block, io, _) = self.parts();
         block.before_first_step(io);
+        self.release_held();
         Ok(())
+    }
+
+    fn release_held(&mut self) {
+        for &(held, source) in &self.schema.held {
+            self.values.signals[held] = self.values.signals[source];
+        }
     }
 
     /// Computes the outputs and the derivatives of this instant.
@@ -168,6 +175,7 @@ impl Instance {
         let (block, io, state) = self.parts();
         block.observe(io, state, time, &mut rates);
         self.rates = rates;
+        self.release_held();
     }
 
     #[inline]

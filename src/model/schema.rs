@@ -68,6 +68,8 @@ pub struct Variable {
     pub on_demand: bool,
     /// For an output: the output whose time integral it is.
     pub integral_of: Option<Signal>,
+    /// For an output: the output that it equals, unless a step holds it.
+    pub held_from: Option<Signal>,
     pub(super) slot: u16,
 }
 
@@ -126,6 +128,8 @@ pub struct Schema {
     by_reference: Vec<u16>,
     /// Pairs of an energy and the power that it sums.
     pub(super) integrals: Vec<(Signal, Signal)>,
+    /// Pairs of a held output and its source.
+    pub(super) held: Vec<(Signal, Signal)>,
     pub(super) parameters: Parameters,
     pub(super) signals: Signals,
 }
@@ -151,6 +155,7 @@ impl Schema {
         };
         variable.slot = slot;
         self.integrals.extend(variable.integral_of.map(|power| (Signal(slot), power)));
+        self.held.extend(variable.held_from.map(|source| (Signal(slot), source)));
         let reference = variable.reference as usize;
         self.by_reference.resize(self.by_reference.len().max(reference + 1), Self::VACANT);
         assert_eq!(self.by_reference[reference], Self::VACANT, "{} reuses a value reference", variable.name);

@@ -132,9 +132,9 @@ impl Collector {
             return self.sub_step(exposure, halves, length);
         }
         let (shortest, mut elapsed, mut mean) =
-            ((0.3 * self.a5 / conductance).max(1e-4 * length), 0.0, Flows::default());
+            ((0.15 * self.a5 / conductance).max(1e-4 * length), 0.0, Flows::default());
         while elapsed < length {
-            let end = length.min(elapsed + shortest.max(0.25 * elapsed));
+            let end = length.min(elapsed + shortest.max(0.1 * elapsed));
             let (flows, share) = (self.sub_step(exposure, halves, end - elapsed), (end - elapsed) / length);
             mean =
                 Flows { from_fluid: mean.from_fluid + share * flows.from_fluid, loss: mean.loss + share * flows.loss };

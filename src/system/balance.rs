@@ -55,7 +55,7 @@ impl Balance {
 
     /// The larger of all that comes in and all that goes out, J.
     pub fn throughput(&self) -> f64 {
-        let side = |sign: f64| self.terms.iter().map(|term| (sign * term.energy).max(0.0)).sum::<f64>();
+        let side = |sign: f64| self.terms.iter().fold(0.0, |sum: f64, term| sum + (sign * term.energy).max(0.0));
         side(1.0).max(side(-1.0))
     }
 

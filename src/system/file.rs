@@ -107,6 +107,7 @@ impl Description {
                 (_, DeValue::Table(settings)) => system.blocks.push(reader.block(key, line, settings)?),
                 ("format", _) => match reader.scalar(value)? {
                     Value::Number(FORMAT) => {}
+                    Value::Text(text) if text.trim().parse() == Ok(FORMAT) => {}
                     other => {
                         return Err(fault(format!(
                             "format = {other} is not known; this release reads format {FORMAT}"

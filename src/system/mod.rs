@@ -6,6 +6,7 @@
 mod assembly;
 mod balance;
 mod connections;
+mod delays;
 pub mod examples;
 mod figures;
 mod file;

@@ -51,7 +51,7 @@ impl Run {
         if self.stepper.unsettled > 0 {
             let count = self.stepper.unsettled;
             system.warnings.push(format!(
-                "a fluid loop did not close in {count} steps; the energy balance error shows the effect"
+                "a fluid loop did not close in {count} of the steps; the energy balance error shows the effect"
             ));
         }
         figures(system)

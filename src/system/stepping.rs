@@ -56,7 +56,7 @@ pub struct Stepper {
 /// Whether a link carries a temperature of the end of a step rather than a mean over it.
 fn is_reading(system: &System, link: &Link) -> bool {
     let output = system.variable(link.from);
-    output.kind == Kind::Temperature && output.reads_state && !output.name.ends_with(".T_out")
+    output.kind == Kind::Temperature && output.reads_state && !output.name.contains(".T_out")
 }
 
 /// The links, with each flow that ports hand on traced back to where it is set.

@@ -36,14 +36,14 @@ impl Tank {
             flows[lower] -= rise * (face - temperatures[lower]) + overturn;
             flows[upper] += rise * (face - temperatures[upper]) + overturn;
         }
-        for index in 0..PORTS {
+        for (index, lag_rate) in lag_rates.iter_mut().enumerate().take(PORTS) {
             let (port, stream) = (&self.design.ports[index], drive.streams[index]);
             let (outlet, steady_flow) = (self.outlet_now(state, index), heat.ports[index]);
             heat.ports[index] = stream.rate * (stream.temperature - outlet);
-            lag_rates[index] = 0.0;
+            *lag_rate = 0.0;
             if port.is_coil() {
                 let steady = if stream.flows() { stream.after(steady_flow) } else { temperatures[port.outlet] };
-                lag_rates[index] = (steady - outlet) / COIL_LAG;
+                *lag_rate = (steady - outlet) / COIL_LAG;
                 // What the lag holds back goes to the last layer, so that the balance closes at every instant.
                 flows[port.outlet] += heat.ports[index] - steady_flow;
             }

@@ -38,7 +38,7 @@ pub struct Routing {
     pub plug_only: bool,
     /// Whether the routes shift as the water moves, as with a stratifier or a plume.
     pub shifting: bool,
-    /// Whether no one port carries nearly all the flow.
+    /// Whether no one inlet layer takes nearly all the flow.
     pub crowded: bool,
 }
 
@@ -66,7 +66,8 @@ impl Routing {
             }
             self.plug_only &= self.total == 0.0 && port.connection == Connection::Direct { mixing: 0.0 };
             self.total += stream.rate;
-            strongest = if stream.rate > strongest { stream.rate } else { strongest };
+            let concentrated = if port.shares.len() > 1 { 0.0 } else { stream.rate };
+            strongest = if concentrated > strongest { concentrated } else { strongest };
             let inlet = stream.temperature;
             if let Connection::Direct { mixing } = port.connection {
                 let marks = if mixing > 0.0 { STIRRED } else { 0 };

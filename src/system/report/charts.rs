@@ -222,7 +222,9 @@ pub fn temperature_map(map: &Map, start: f64) -> Result<String> {
     const ROWS: i32 = 20;
     const KEYS: i32 = 6;
     let (low, high) = extremes(map.columns.iter().flat_map(|column| &column.1).map(|sensor| sensor.1));
-    let span = (high - low).max(0.1);
+    // A store that hardly changes must not look as if it swung from cold to hot.
+    let span = (high - low).max(12.0);
+    let low = 0.5 * (low + high - span);
     let stop = map.columns.last().map_or(start, |column| column.0);
     let svg = chart((WIDTH, 200), &Axis::time((start, stop)), 0.0..1.0, "relative height", |chart| {
         let starts = [start].into_iter().chain(map.columns.iter().map(|column| column.0));
@@ -239,10 +241,9 @@ pub fn temperature_map(map: &Map, start: f64) -> Result<String> {
         Ok(())
     })?;
     let key = |index: i32| f64::from(index) / f64::from(KEYS);
-    let decimals = usize::from(span < 12.0);
-    let keys = (0..=KEYS)
-        .map(key)
-        .map(|share| (format!("{:.decimals$} °C", low + share * span - ZERO_CELSIUS), heat_colour(share)));
+
+    let keys =
+        (0..=KEYS).map(key).map(|share| (format!("{:.0} °C", low + share * span - ZERO_CELSIUS), heat_colour(share)));
     // Crisp edges leave no hairlines between the cells; the attributes that are dropped are the defaults.
     let svg = svg
         .replacen("<svg ", "<svg shape-rendering=\"crispEdges\" ", 1)
