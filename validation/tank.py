@@ -49,7 +49,8 @@ def start_profile(from_bottom: ArrayLike) -> Settings:
 @case("Closed forms")
 def closed_forms() -> Iterator[Figure]:
     """A 300 L tank with a temperature difference of 50 K. Each figure is the largest error over the run, at steps of
-    10 s, 600 s and 3600 s."""
+    10 s, 600 s and 3600 s. A mixing zone overturns, which sub-steps follow only to first order, so its bound is
+    wider."""
     steps = (10, 600, 3600)
     capacity, hot, cold = 300 * CP, CELSIUS + 60, CELSIUS + 10
 
@@ -72,7 +73,7 @@ def closed_forms() -> Iterator[Figure]:
 
     mixing = {**IDEAL, "T_start": hot, "discharge.T_in": cold, "discharge.m_flow": 0.05, "discharge.mixing": 0.25}
     miss = worst(mixing, 1, lambda tank: tank["T_sensor[2]"] - cold - 50 * math.exp(-tank.time / 1500))
-    yield error("A mixing zone of a quarter, as one mixed volume", miss, "K", 0.05)
+    yield error("A mixing zone of a quarter, as one mixed volume", miss, "K", 0.1)
 
     coil = {**IDEAL, "T_start": cold, "charge.kind": 3, "charge.T_in": hot, "charge.m_flow": 0.1, "charge.cp": 3700}
     effectiveness = 1 - math.exp(-500 / 370)
