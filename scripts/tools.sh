@@ -32,6 +32,8 @@ need_python() {
         python3 -m venv .venv
     fi
     export PATH=$PWD/.venv/bin:$PATH
+    # pip compiles nothing here, so without the cache every process would compile pandas and SciPy again.
+    unset PYTHONDONTWRITEBYTECODE
     if [ $# -gt 0 ] || ! cmp -s requirements-dev.txt .venv/installed.txt; then
         pip install --quiet --no-compile -r requirements-dev.txt "$@"
         cp requirements-dev.txt .venv/installed.txt

@@ -101,6 +101,14 @@ def test_interchangeable_blocks_have_the_same_connectors():
     assert connectors("Tank", *shared) == connectors("PcmStore", *shared)
 
 
+def test_a_port_holds_the_outlet_of_its_last_flow():
+    collector = Block("Collector", {"sun.DHI": 800, "sun.GHI": 800, "T_start": 300, "fluid.T_in": 300})
+    assert collector["fluid.T_out_held"] == 300
+    flowing = collector.step(600, {"fluid.m_flow": 0.04})["fluid.T_out"]
+    assert collector.step(HOUR, {"fluid.m_flow": 0})["fluid.T_out"] > flowing + 20
+    assert collector["fluid.T_out_held"] == flowing
+
+
 class TestHeatPump:
     def test_away_from_the_rating_it_keeps_its_share_of_carnot(self):
         pump = Block("HeatPump", {**FLOWING, "source.T_in": 268.15, "sink.T_in": 320}).step(1)

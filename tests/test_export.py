@@ -2,13 +2,13 @@
 
 import os
 import re
-import subprocess
 import sys
 import zipfile
 
 import fmpy
 import numpy as np
 import pytest
+from fmpy.validation import validate_fmu
 
 from validation.product import ROOT, Block, Fmu, catalogue, default_fmu, export, heatblocks
 
@@ -31,8 +31,7 @@ def test_the_page_of_variables_is_current():
 
 def test_fmpy_validates_and_simulates_the_defaults(name):
     fmu = default_fmu(name)
-    validation = subprocess.run([sys.executable, "-m", "fmpy", "validate", fmu.file], capture_output=True, text=True)
-    assert validation.stdout.strip() == "No problems found."
+    assert validate_fmu(str(fmu.file)) == []
     for kind in ["CoSimulation", *["ModelExchange"] * bool(fmu.description.modelExchange)]:
         result = fmpy.simulate_fmu(fmu.folder, fmi_type=kind, validate=False, output_interval=3600)
         assert result["time"][-1] == 86400

@@ -11,8 +11,8 @@ import pytest
 from fmpy.ssp.ssd import read_ssd
 from lxml import etree
 
+from validation.masters import by_fmpy
 from validation.product import DAY, HOUR, ROOT, Block, Fmu, examples, heatblocks, run
-from validation.systems import by_fmpy
 
 approx = pytest.approx
 LOOP = """format = 1

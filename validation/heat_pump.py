@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from validation.cases import Figure, case, data, error, percent_off
+from validation.cases import Figure, case, data, effort, error, percent_off
 from validation.product import CELSIUS, Block
 
 
@@ -43,7 +43,7 @@ def mean_error(models: np.ndarray, given: tuple[int, ...], kind: int) -> float:
 def certified() -> Iterator[Figure]:
     """Each Heat Pump Keymark model has eight EN 14825 points. Four are given, and the COP at the other four is
     predicted. The four are those of a usual data sheet: the low- and the medium-temperature point at −7 and at +7 °C
-    outdoors. The error depends on that choice, so the mean over all 70 choices stands beside it, on a sample of the
+    outdoors. The error depends on that choice, so the mean over all 70 choices stands beside it, on about 60 of the
     models. These are part-load points, with scatter that temperatures cannot explain: one brine point is certified
     twice, 10 % apart on average. The bend of the Carnot COP at small lifts and the weight of the source
     temperature were chosen with these data in view. One air model is left out: it lists a COP above Carnot's, which the
@@ -56,6 +56,6 @@ def certified() -> Iterator[Figure]:
         yield error(
             f"{label}, {len(models)} models: mean COP error", mean_error(models, (0, 1, 4, 5), kind), "%", bound
         )
-        sample = models[:: len(models) // 60]
+        sample = models[:: len(models) // effort(60, 6)]
         choices = [mean_error(sample, given, kind) for given in itertools.combinations(range(8), 4)]
-        yield error(f"{label}, {len(sample)} models, any four points", float(np.mean(choices)), "%")
+        yield error(f"{label}, any four points", float(np.mean(choices)), "%")

@@ -1,20 +1,15 @@
 """Systems."""
 
-import ctypes
-import subprocess
-import sys
-import zipfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from xml.etree import ElementTree
 
 import numpy as np
 import pandas as pd
-from fmpy.ssp.simulation import simulate_ssp
 from PySAM import Swh
 
 from validation.cases import Figure, case, effort, error, within
-from validation.product import DAY, KWH, ROOT, Block, Settings, examples, heatblocks, run, scratch, set_flags
+from validation.masters import by_fmpy, by_libcosim, experiment
+from validation.product import DAY, KWH, Block, Settings, examples, heatblocks, run, scratch, set_flags
 from validation.weather import from_file
 
 
@@ -103,43 +98,6 @@ def sam() -> Iterator[Figure]:
         wanted = hours["load.Q_demand"] * 35 / 140
         covered = 100 * np.minimum(hours["load.fluid.Q_flow"], wanted).sum() / wanted.sum()
         yield Figure(f"… {label}", covered, "%", f"{theirs:.1f}", form=".1f")
-
-
-def experiment(ssp: Path) -> tuple[float, float, float]:
-    """Start, stop and step."""
-    root = ElementTree.fromstring(zipfile.ZipFile(ssp).read("SystemStructure.ssd"))
-    times, master = (next(root.iterfind(f".//{{*}}{name}")).attrib for name in ("DefaultExperiment", "FixedStepMaster"))
-    return float(times["startTime"]), float(times["stopTime"]), float(master["stepSize"])
-
-
-def by_fmpy(ssp: Path, names: list[str]) -> list[float]:
-    start, stop, step = experiment(ssp)
-    last = simulate_ssp(str(ssp), start_time=start, stop_time=stop, step_size=step)[-1]
-    return [last[name] for name in names]
-
-
-def by_libcosim(ssp: Path, names: list[str]) -> list[float]:
-    """In a process of its own, because libcosim keeps its libraries and worker threads."""
-    code = f"from validation.systems import *; print(*run_libcosim(Path({str(ssp)!r}), {names!r}))"
-    printed = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, cwd=ROOT, check=True).stdout
-    return [float(number) for number in printed.splitlines()[-1].split()]
-
-
-def run_libcosim(ssp: Path, names: list[str]) -> list[float]:
-    from libcosimpy.CosimExecution import CosimExecution
-    from libcosimpy.CosimObserver import CosimObserver
-
-    start, stop, step = experiment(ssp)
-    execution, observer = CosimExecution.from_ssp_file(str(ssp)), CosimObserver.create_last_value()
-    execution.add_observer(observer)
-    if not execution.step(round((stop - start) / step)):
-        raise RuntimeError("libcosim failed")
-    values = []
-    for block, name in (each.split(".", 1) for each in names):
-        index = execution.slave_index_from_instance_name(block)
-        references = {ctypes.string_at(each.name).decode(): each.reference for each in execution.slave_variables(index)}
-        values += observer.last_real_values(index, [references[name]])
-    return values
 
 
 def difference_in(master: Callable[[Path, list[str]], list[float]], example: str, most_steps: int) -> float:

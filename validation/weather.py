@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pvlib
 
-from validation.cases import Figure, case, data, error, largest, near, percent_off, within
+from validation.cases import Figure, case, data, effort, error, largest, near, percent_off, within
 from validation.product import CELSIUS, DAY, HOUR, KWH, YEAR, Block, Settings
 
 SUN = ["sun.DNI", "sun.DHI", "sun.GHI", "sun.zenith", "sun.azimuth"]
@@ -60,7 +60,7 @@ def irradiation() -> Iterator[Figure]:
     for name in FILES:
         sums = [
             Block("Weather", from_file(name)).step(step, count=int(YEAR / step))["H_global"]
-            for step in (60, 1000, 3600)
+            for step in (effort(60, 900), 1000, 3600)
         ]
         yield error(name, percent_off(sums, [read_by_pvlib(name).ghi.sum() * HOUR] * 3), "%", 0.01)
 

@@ -9,3 +9,8 @@ mod host;
 mod importer;
 mod random_calls;
 mod threads;
+
+/// `THOROUGH=1 cargo test` takes the full sizes, which are too slow for every change.
+fn effort(full: u32, quick: u32) -> u32 {
+    if std::env::var_os("THOROUGH").is_some() { full } else { quick }
+}

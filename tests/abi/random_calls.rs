@@ -1,6 +1,4 @@
 //! Seeded random sequences of calls, legal and not, with values from the whole of each declared range.
-//!
-//! `RANDOM_CALL_SEEDS=2000 cargo test random_calls` is the long version.
 
 use std::ptr::{null, null_mut};
 
@@ -13,7 +11,7 @@ use crate::host::{Description, Fmu, Variable, descriptions};
 
 const WILD: [f64; 9] = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY, f64::MAX, -1.0, 0.0, 5e-324, 20.0, 1e300];
 
-struct Session<'a> {
+struct Trial<'a> {
     description: &'a Description,
     fmu: Fmu,
     dice: TestRng,
@@ -21,7 +19,7 @@ struct Session<'a> {
     saved: (fmi2FMUstate, f64),
 }
 
-impl Session<'_> {
+impl Trial<'_> {
     fn pick<'b, T>(&mut self, items: &'b [T]) -> &'b T {
         &items[self.dice.random_range(0..items.len())]
     }
@@ -153,37 +151,36 @@ impl Session<'_> {
 
 #[test]
 fn nothing_crashes_nothing_is_nan_and_reset_recovers() {
-    let seeds = std::env::var("RANDOM_CALL_SEEDS").map_or(25, |count| count.parse().unwrap());
+    let seeds = u64::from(crate::effort(300, 10));
     for description in &descriptions() {
         for (seed, kind) in (0..seeds).flat_map(|seed: u64| [(seed, fmi2CoSimulation), (seed, fmi2ModelExchange)]) {
             if kind == fmi2ModelExchange && !description.model_exchange {
                 continue;
             }
             let dice = TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(4));
-            let mut session =
-                Session { description, fmu: Fmu::new(description, kind), dice, time: 0.0, saved: (null_mut(), 0.0) };
-            let fresh = session.outputs_after_reset(kind);
+            let mut trial =
+                Trial { description, fmu: Fmu::new(description, kind), dice, time: 0.0, saved: (null_mut(), 0.0) };
+            let fresh = trial.outputs_after_reset(kind);
             for call in 0..150 {
-                let logged = session.fmu.log.len();
-                let status =
-                    if session.dice.random_bool(0.12) { session.any_call() } else { session.likely_call(kind) };
+                let logged = trial.fmu.log.len();
+                let status = if trial.dice.random_bool(0.12) { trial.any_call() } else { trial.likely_call(kind) };
                 assert!(
-                    status == fmi2OK || (status == fmi2Error && session.fmu.log.len() > logged),
+                    status == fmi2OK || (status == fmi2Error && trial.fmu.log.len() > logged),
                     "an error is logged"
                 );
-                if call == 0 || (status == fmi2Error && session.dice.random_bool(0.5)) {
-                    let changes = session.dice.random_range(0..16);
-                    session.restart(kind, changes);
+                if call == 0 || (status == fmi2Error && trial.dice.random_bool(0.5)) {
+                    let changes = trial.dice.random_range(0..16);
+                    trial.restart(kind, changes);
                 }
             }
-            let broken = session
+            let broken = trial
                 .fmu
                 .log
                 .iter()
                 .find(|line| line.contains("internal error") || line.contains("is not a finite number"));
             assert_eq!(broken, None, "{} of kind {kind}, seed {seed}", description.name);
-            assert_eq!(session.outputs_after_reset(kind), fresh, "{} of kind {kind}, seed {seed}", description.name);
-            unsafe { fmi2FreeFMUstate(session.fmu.raw, &mut session.saved.0) };
+            assert_eq!(trial.outputs_after_reset(kind), fresh, "{} of kind {kind}, seed {seed}", description.name);
+            unsafe { fmi2FreeFMUstate(trial.fmu.raw, &mut trial.saved.0) };
         }
     }
 }

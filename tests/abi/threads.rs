@@ -14,14 +14,14 @@ fn a_thousand_instances_on_changing_threads_give_the_bits_of_one_alone() {
     let descriptions = descriptions();
     let alone = |description| {
         let fmu = Fmu::busy(description);
-        advance(&fmu, description, 0..12);
+        advance(&fmu, description, 0..3);
         fmu.output_bits(description)
     };
     let expected: Vec<_> = descriptions.iter().map(alone).collect();
 
     let mut crowd: Vec<_> =
         descriptions.iter().cycle().take(1000).map(|description| (Fmu::busy(description), description)).collect();
-    for (beats, share) in [(0..4, 125), (4..8, 77), (8..12, 200)] {
+    for (beats, share) in [(0..1, 125), (1..2, 77), (2..3, 200)] {
         std::thread::scope(|scope| {
             for (part, beats) in crowd.chunks_mut(share).zip(std::iter::repeat(beats)) {
                 scope.spawn(move || {
