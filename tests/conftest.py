@@ -15,6 +15,11 @@ def pytest_generate_tests(metafunc):
         )
 
 
+def pytest_collection_modifyitems(items):
+    """The slowest tests come last by name, where they would leave the other cores idle."""
+    items.reverse()
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_call():
     try:

@@ -123,10 +123,12 @@ class TestHeatPump:
 
     @pytest.mark.parametrize(
         ("status", "settings"),
-        enumerate(
-            [{"u": 0}, {"source.m_flow": 0}, {"sink.m_flow": 0}, {"source.T_in": 240}, {"source.T_in": 330}]
-            + [{"sink.T_in": 270}, {"sink.T_in": 350}],
-            1,
+        list(
+            enumerate(
+                [{"u": 0}, {"source.m_flow": 0}, {"sink.m_flow": 0}, {"source.T_in": 240}, {"source.T_in": 330}]
+                + [{"sink.T_in": 270}, {"sink.T_in": 350}],
+                1,
+            )
         ),
     )
     def test_it_stops_and_says_why(self, status, settings):

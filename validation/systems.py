@@ -122,4 +122,4 @@ def other_masters() -> Iterator[Figure]:
     These masters delay every connection by a step."""
     for name in examples():
         yield error(f"`{name}` in FMPy", difference_in(by_fmpy, name, effort(10**6, 1440)), "%", 2)
-        yield error(f"`{name}` in libcosim", difference_in(by_libcosim, name, effort(10**6, 2880)), "%", 2)
+        yield error(f"`{name}` in libcosim", difference_in(by_libcosim, name, 10**6), "%", 2)
