@@ -45,8 +45,9 @@ def main() -> None:
                     print(case.title, *map(row, case.figures()), sep="\n", flush=True)
         return
     with ProcessPoolExecutor() as pool:
-        pending = [(title, [pool.submit(text, case) for case in cases]) for title, cases in sections()]
-        parts = [part for title, jobs in pending for part in [f"## {title}\n", *(job.result() for job in jobs)]]
+        # The slowest case is the last, so they start from the end.
+        pending = [(title, [pool.submit(text, case) for case in cases[::-1]]) for title, cases in sections()[::-1]]
+        parts = [part for title, jobs in pending for part in [*(job.result() for job in jobs), f"## {title}\n"]][::-1]
     page = "\n".join([INTRODUCTION, *parts])
     (ROOT / "docs/validation.md").write_text(page, encoding="utf-8")
     if OUT_OF_BOUNDS in page:
