@@ -39,15 +39,18 @@ def text(case: Case) -> str:
 
 def main() -> None:
     if words := [word.lower() for word in sys.argv[1:]]:
-        for title, cases in sections():
-            for case in cases:
+        for title, section in sections():
+            for case in section:
                 if any(word in f"{title} {case.title}".lower() for word in words):
                     print(case.title, *map(row, case.figures()), sep="\n", flush=True)
         return
+    cases = [case for _, section in sections() for case in section]
     with ProcessPoolExecutor() as pool:
         # The slowest case is the last, so they start from the end.
-        pending = [(title, [pool.submit(text, case) for case in cases[::-1]]) for title, cases in sections()[::-1]]
-        parts = [part for title, jobs in pending for part in [*(job.result() for job in jobs), f"## {title}\n"]][::-1]
+        jobs = {case.figures: pool.submit(text, case) for case in reversed(cases)}
+    parts = []
+    for title, section in sections():
+        parts += [f"## {title}\n", *(jobs[case.figures].result() for case in section)]
     page = "\n".join([INTRODUCTION, *parts])
     (ROOT / "docs/validation.md").write_text(page, encoding="utf-8")
     if OUT_OF_BOUNDS in page:
