@@ -7,6 +7,7 @@ use super::{Fault, quoted};
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// A header is looked for this far down.
 const MAX_PREAMBLE: usize = 200;
+const MISSING_WORDS: [&str; 8] = ["", "-", "?", "na", "n/a", "#n/a", "nan", "null"];
 
 /// A column's name without case, spaces or punctuation, and the unit in its brackets.
 #[derive(Clone, Debug, PartialEq)]
@@ -58,7 +59,10 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 
 /// A space before a quote keeps the CSV reader from removing it.
 fn tidy(field: &str) -> &str {
-    field.trim().trim_matches('"').trim()
+    match field.as_bytes() {
+        [b'0'..=b'9'] | [b'-' | b'0'..=b'9', .., b'0'..=b'9'] => field,
+        _ => field.trim().trim_matches('"').trim(),
+    }
 }
 
 impl<'a> Table<'a> {
@@ -86,6 +90,10 @@ impl<'a> Table<'a> {
 
     /// True if some number has a comma that cannot be a thousands separator, or none has a decimal point.
     fn uses_decimal_commas(&self) -> bool {
+        // Only a quoted field can hold the delimiter.
+        if !self.body.contains(if self.delimiter == b',' { '"' } else { ',' }) {
+            return false;
+        }
         let (mut comma, mut point) = (false, false);
         for record in reader(self.body, self.delimiter).into_records().take(10_000).flatten() {
             for field in
@@ -160,13 +168,12 @@ impl Record<'_> {
     /// `None` for an empty field or a word for a missing value.
     pub fn optional_number(&self, column: usize) -> Result<Option<f64>, Fault> {
         let field = self.text(column)?;
-        if ["", "-", "?", "na", "n/a", "#n/a", "nan", "null"].iter().any(|word| field.eq_ignore_ascii_case(word)) {
-            return Ok(None);
+        match parse_number(field, self.decimal_comma) {
+            None if !MISSING_WORDS.iter().any(|word| field.eq_ignore_ascii_case(word)) => {
+                Err(self.fault(format!("field {} is {}, which is not a number", column + 1, quoted(field))))
+            }
+            number => Ok(number),
         }
-        let number = parse_number(field, self.decimal_comma);
-        number
-            .map(Some)
-            .ok_or_else(|| self.fault(format!("field {} is {}, which is not a number", column + 1, quoted(field))))
     }
 
     pub fn number(&self, column: usize) -> Result<f64, Fault> {
