@@ -25,13 +25,15 @@ int main(int count, char **arguments) {
     const fmi2ValueReference totals[] = {E_EL, DISCHARGE + ENERGY};
     double values[] = {0, 0.03, 0.02, 0.015}, temperature, energies[2];
     fmi2FMUstate state = NULL;
+    double draws[1440];
+    for (int minute = 0; minute < 1440; minute++) draws[minute] = flowing ? 0.01 + draw(minute) : draw(minute);
 
     clock_t started = clock();
     fmi2Component tank = start(&fmu, arguments[2], arguments[3], 0);
     for (int day = 0; day < days; day++) {
         for (int minute = 0; minute < 1440; minute++) {
             if (stepping) {
-                values[0] = flowing ? 0.01 + draw(minute) : draw(minute);
+                values[0] = draws[minute];
                 OK(fmu.SetReal(tank, flows, flowing ? 4 : 1, values));
                 OK(fmu.DoStep(tank, day * 86400.0 + minute * 60, 60, fmi2True));
                 OK(fmu.GetReal(tank, &outlet, 1, &temperature));

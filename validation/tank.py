@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from scipy.special import gammainc
+from scipy.special import erfc, gammainc
 
 from validation.cases import Figure, case, data, error, largest, near, rms, within
 from validation.product import CELSIUS, DAY, HOUR, KWH, Block, Settings
@@ -71,6 +71,15 @@ def closed_forms() -> Iterator[Figure]:
         miss = worst(series, 4, lambda t, n=count, i=order: sensors(t, n) - hot + 50 * gammainc(i, n * t.time / 6000))
         yield error(f"Mixed layers in series, N = {count}: every layer", miss, "K", 0.05)
 
+    series["nLayers"] = 100
+    tenths = np.arange(5, 100, 10)
+
+    def beside_sensors(time: float) -> np.ndarray:
+        return (gammainc(tenths, time / 60) + gammainc(tenths + 1, time / 60)) / 2
+
+    miss = worst(series, 3, lambda tank: sensors(tank, 10) - hot + 50 * beside_sensors(tank.time))
+    yield error("Mixed layers in series, N = 100: ten sensors", miss, "K", 0.05)
+
     mixing = {**IDEAL, "T_start": hot, "discharge.T_in": cold, "discharge.m_flow": 0.05, "discharge.mixing": 0.25}
     miss = worst(mixing, 1, lambda tank: tank["T_sensor[2]"] - cold - 50 * math.exp(-tank.time / 1500))
     yield error("A mixing zone of a quarter, as one mixed volume", miss, "K", 0.1)
@@ -91,6 +100,17 @@ def closed_forms() -> Iterator[Figure]:
     rate = 5 / (1000 * CP) * (np.pi / 1.5) ** 2
     miss = worst(conducting, 24, lambda t: sensors(t, 10) - CELSIUS - 35 + 10 * centres * math.exp(-rate * t.time))
     yield error("Conduction fading a cosine of 10 K", miss, "K", 0.05)
+
+    # In an hour this front spreads over a few of the layers, so it is read from the fourth hour on.
+    heights = np.linspace(0.405, 0.585, 10)
+    front = {**ADIABATIC, "nLayers": 100, "nProfile": 2, "profile[1].height": 0.499, "profile[2].height": 0.501}
+    front |= {"profile[1].T": cold, "profile[2].T": hot, **{f"sensor[{i}].height": h for i, h in enumerate(heights, 1)}}
+
+    def beside_front(tank: Block) -> np.ndarray:
+        spread = 2 * math.sqrt(0.9 / (1000 * CP) * tank.time)
+        return (sensors(tank, 10) - cold - 25 * erfc(1.5 * (0.5 - heights) / spread)) * (tank.time >= 4 * HOUR)
+
+    yield error("Conduction spreading a front, N = 100", worst(front, 12, beside_front), "K", 0.05)
 
 
 @case("Dymola's multi-node tank")

@@ -53,6 +53,7 @@ pub struct Collector {
     plane: Plane,
     modifier: AngleModifier,
     area: f64,
+    per_area: f64,
     eta0: f64,
     diffuse_modifier: f64,
     cp: f64,
@@ -94,6 +95,7 @@ impl Build for Collector {
             plane: v.solar.plane(p, v.orientation),
             modifier,
             area: p[v.area],
+            per_area: 1.0 / p[v.area],
             eta0: p[v.eta0],
             diffuse_modifier: p[v.Kd],
             cp: p[v.fluid.cp],
@@ -104,7 +106,7 @@ impl Build for Collector {
 
 impl Collector {
     /// Writes the optical outputs. Returns the conditions, and the halves' temperatures above the ambient.
-    #[inline]
+    #[inline(always)]
     fn expose(&self, io: &mut Signals, state: &[f64], time: f64) -> (Exposure, [f64; 2]) {
         let v = &self.v;
         let (mut irradiance, mut modifier, mut absorbed) = (0.0, 0.0, 0.0);
@@ -117,11 +119,11 @@ impl Collector {
         io[v.K_beam] = modifier;
         io[v.solar.Q_solar] = absorbed * self.area;
         let (fluid, ambient) = (v.fluid.stream(io, self.cp), io[v.holder.T_amb]);
-        let stream = Stream { rate: fluid.rate / self.area, temperature: fluid.temperature - ambient };
+        let stream = Stream { rate: fluid.rate * self.per_area, temperature: fluid.temperature - ambient };
         (Exposure { absorbed, stream }, [state[0] - ambient, state[1] - ambient])
     }
 
-    #[inline]
+    #[inline(always)]
     fn report(&self, io: &mut Signals, halves: [f64; 2], flows: Flows) -> [f64; 2] {
         let v = &self.v;
         let [first, second] = halves.map(|excess| excess + io[v.holder.T_amb]);

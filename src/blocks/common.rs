@@ -24,7 +24,7 @@ variables! {
         /// Outlet temperature (step mean)
         2 T_out: Signal = temperature_output().needs(outlet_needs);
         /// Heat flow into the block (step mean)
-        3 Q_flow: Signal = output("W").needs("m_flow T_in").needs(outlet_needs);
+        3 Q_flow: Signal = output("W").needs("m_flow T_in").needs(outlet_needs).summed();
         /// Heat into the block since the start
         4 E: Signal = integral("J", Q_flow);
         /// Specific heat of the fluid
@@ -67,7 +67,7 @@ variables! {
         /// Heat gained since the start
         2 E_stored: Signal = output("J").needs("state");
         /// Heat loss (step mean)
-        3 Q_loss: Signal = output("W").needs("T_amb state").needs(loss_needs);
+        3 Q_loss: Signal = output("W").needs("T_amb state").needs(loss_needs).summed();
         /// Heat lost since the start
         4 E_loss: Signal = integral("J", Q_loss);
     }
@@ -76,7 +76,7 @@ variables! {
 variables! {
     pub struct Electricity(needs: &'static str) {
         /// Electric power (step mean)
-        0 P_el: Signal = output("W").needs(needs);
+        0 P_el: Signal = output("W").needs(needs).summed();
         /// Electricity used since the start
         1 E_el: Signal = integral("J", P_el);
     }
@@ -88,7 +88,7 @@ variables! {
         /// Mean temperature of the store's surface
         0 T: Signal = temperature_output().on_demand();
         /// Heat flow out of the store
-        1 Q_flow: Signal = input("W", 0.0, -MAX_POWER, MAX_POWER);
+        1 Q_flow: Signal = input("W", 0.0, -MAX_POWER, MAX_POWER).summed();
         /// Heat out of the store since the start, which is part of E_loss
         2 E: Signal = integral("J", Q_flow);
     }

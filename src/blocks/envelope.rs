@@ -49,7 +49,7 @@ variables! {
         /// Temperature of the store
         0 T: Signal = temperature_input(323.15);
         /// Heat flow out of the store (step mean)
-        1 Q_flow: Signal = output("W").needs("inputs state");
+        1 Q_flow: Signal = output("W").needs("inputs state").summed();
         /// Heat out of the store since the start
         2 E: Signal = integral("J", Q_flow);
     }

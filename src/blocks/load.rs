@@ -4,6 +4,7 @@ use crate::model::{
     Parameter, Signal, Signals, integral, output, parameter, temperature_input, temperature_output, variables,
 };
 use crate::physics::WATER_CP;
+use crate::physics::numerics::{larger, smaller};
 
 variables! {
     /// A fluid port that sets its own flow.
@@ -15,7 +16,7 @@ variables! {
         /// Temperature back to the store
         2 T_out: Signal = temperature_output().needs("inputs");
         /// Heat flow from the store (step mean)
-        3 Q_flow: Signal = output("W");
+        3 Q_flow: Signal = output("W").summed();
         /// Heat from the store since the start
         4 E: Signal = integral("J", Q_flow);
         /// Specific heat of the fluid
@@ -26,11 +27,11 @@ variables! {
 variables! {
     pub struct Delivery() {
         /// Heat demand (step mean)
-        0 Q_demand: Signal = output("W");
+        0 Q_demand: Signal = output("W").summed();
         /// Heat demand since the start
         1 E_demand: Signal = integral("J", Q_demand);
         /// Backup heat (step mean)
-        2 Q_backup: Signal = output("W");
+        2 Q_backup: Signal = output("W").summed();
         /// Backup heat since the start
         3 E_backup: Signal = integral("J", Q_backup);
         /// Temperature after the tempering valve, before the backup heater
@@ -48,14 +49,15 @@ impl Delivery {
         /// Bounds the flow when the two temperatures nearly meet, K.
         const LEAST_RISE: f64 = 1.0;
         let (rise, offered) = ((wanted - cold).max(0.0), io[self.fluid.T_in] - cold);
-        let share = open * rise / offered.max(rise).max(LEAST_RISE);
-        let rate = share * demand / rise.max(LEAST_RISE);
-        let from_store = (rate * offered).min(demand);
+        let least = larger(rise, LEAST_RISE);
+        let share = open * rise / larger(offered, least);
+        let rate = share * demand / least;
+        let from_store = smaller(rate * offered, demand);
         io[self.fluid.m_flow] = rate / cp;
         io[self.fluid.T_out] = cold;
         io[self.fluid.Q_flow] = from_store;
         io[self.Q_demand] = demand;
         io[self.Q_backup] = demand - from_store;
-        io[self.T_tempered] = (cold + share * offered).min(wanted.max(cold));
+        io[self.T_tempered] = smaller(cold + share * offered, larger(wanted, cold));
     }
 }

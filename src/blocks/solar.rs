@@ -24,15 +24,13 @@ variables! {
 
 impl SunInputs {
     /// `None` in the dark, which spares the trigonometry. A sensor's negative reading at night is no light.
-    #[inline]
+    #[inline(always)]
     pub fn light(&self, io: &Signals) -> Option<Sunlight> {
         let [direct, diffuse, global] = [self.DNI, self.DHI, self.GHI].map(|input| io[input].max(0.0));
-        (direct + diffuse + global > 0.0).then(|| Sunlight {
-            direct,
-            diffuse,
-            global,
-            sun: Direction::from_angles(io[self.zenith], io[self.azimuth]),
-        })
+        if direct + diffuse + global == 0.0 {
+            return None;
+        }
+        Some(Sunlight { direct, diffuse, global, sun: Direction::from_angles(io[self.zenith], io[self.azimuth]) })
     }
 
     pub fn all(&self) -> [Signal; 5] {
@@ -45,11 +43,11 @@ variables! {
         /// Sun
         0 sun: SunInputs = SunInputs::declare();
         /// Sunlight absorbed (step mean)
-        5 Q_solar: Signal = output("W").needs(SUN);
+        5 Q_solar: Signal = output("W").needs(SUN).summed();
         /// Sunlight absorbed since the start
         6 E_solar: Signal = integral("J", Q_solar);
         /// Irradiance on the absorber's plane (step mean)
-        7 G_plane: Signal = output("W/m2").needs(SUN);
+        7 G_plane: Signal = output("W/m2").needs(SUN).summed();
         /// Irradiation on the absorber's plane since the start
         8 H_plane: Signal = integral("J/m2", G_plane);
         /// Reflectance of the ground

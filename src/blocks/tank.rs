@@ -7,8 +7,11 @@ use crate::model::{
     Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Signal, Signals, StateVariable, array,
     choice, flatten, parameter, temperature_input, temperature_output, temperature_parameter, variables,
 };
+use crate::physics::lanes::{Simd, apart, with_simd};
 use crate::physics::numerics::{interpolate, sum};
-use crate::physics::tank::{self, Connection, Design, Drive, HEATERS, Heat, PORTS, Priority, USUAL_LAYERS};
+use crate::physics::tank::{
+    self, Connection, Design, Drive, HEATERS, Heat, MAX_LAYERS, PORTS, Priority, Stepped, USUAL_LAYERS,
+};
 use crate::physics::{Stream, WATER_CP, WATER_DENSITY, ZERO_CELSIUS};
 
 const PORT_NAMES: [&str; PORTS] = ["charge", "discharge", "charge2", "discharge2"];
@@ -29,7 +32,7 @@ variables! {
         /// Inner height
         22 height: Parameter = parameter("m", 1.5, 0.01, 200.0);
         /// Number of layers; 1 is fully mixed
-        23 nLayers: Parameter = choice(USUAL_LAYERS as i32, 1, 100);
+        23 nLayers: Parameter = choice(USUAL_LAYERS as i32, 1, MAX_LAYERS as i32);
         /// Density of the water
         24 rho: Parameter = parameter("kg/m3", WATER_DENSITY, 100.0, 2e4);
         /// Specific heat of the water
@@ -231,30 +234,60 @@ impl Tank {
         [io[self.heaters[0].T_set], io[self.heaters[1].T_set]]
     }
 
-    #[inline(never)]
-    fn general_step(&mut self, io: &mut Signals, state: &mut [f64], length: f64) {
-        let drive = self.drive(io);
-        let heat = self.physics.step(state, &drive, length);
-        self.report_step(io, state, &drive.streams, &heat);
+    /// Returns what `report_step` says.
+    #[inline(always)]
+    fn step_with<const USUAL: bool>(
+        &mut self,
+        simd: impl Simd,
+        io: &mut Signals,
+        state: &mut [f64],
+        length: f64,
+    ) -> bool {
+        if self.ports.iter().all(|(port, _)| io[port.m_flow] <= 0.0) && io[self.v.wall.Q_flow] == 0.0 {
+            let held = (io[self.v.holder.T_amb], self.set_points(io));
+            if let Some(stepped) = self.physics.still_step::<USUAL>(simd, state, held, length) {
+                return self.report_step(io, &[Stream::default(); PORTS], &stepped);
+            }
+        }
+        apart(
+            simd,
+            #[inline(always)]
+            move || {
+                let drive = self.drive(io);
+                let stepped = self.physics.step::<USUAL>(simd, state, &drive, length);
+                self.report_step(io, &drive.streams, &stepped)
+            },
+        )
     }
 
+    /// Says whether all the water is between freezing and boiling.
     #[inline(always)]
-    fn report_step(&self, io: &mut Signals, state: &mut [f64], streams: &[Stream; PORTS], heat: &Heat) {
-        let standing = self.physics.at_outlets(state);
+    fn report_step(&self, io: &mut Signals, streams: &[Stream; PORTS], stepped: &Stepped) -> bool {
         for index in 0..PORTS {
-            self.ports[index].0.report(io, streams[index], heat.ports[index], || standing[index]);
+            self.ports[index].0.report(io, streams[index], stepped.heat.ports[index], || stepped.at_outlets[index]);
         }
-        self.report(io, state, heat);
+        self.report(io, stepped.sum, &stepped.heat);
+        stepped.bottom >= ZERO_CELSIUS - 0.5 && stepped.top <= ZERO_CELSIUS + 100.0
     }
 
     /// Writes the outputs but for the ports' and those on demand.
     #[inline(always)]
-    fn report(&self, io: &mut Signals, state: &[f64], heat: &Heat) {
+    fn report(&self, io: &mut Signals, sum: f64, heat: &Heat) {
         let (v, design) = (&self.v, &self.physics.design);
         self.heaters.iter().zip(heat.heaters).for_each(|(heater, power)| io[heater.electricity.P_el] = power);
         io[v.electricity.P_el] = heat.heaters[0] + heat.heaters[1];
         io[v.holder.Q_loss] = heat.loss + io[v.wall.Q_flow];
-        io[v.holder.E_stored] = design.capacity * (sum(&state[..design.layers]) - self.start_sum);
+        io[v.holder.E_stored] = design.capacity * (sum - self.start_sum);
+    }
+}
+
+#[cold]
+fn beyond_liquid(state: &[f64]) -> Outcome {
+    match WallConnection::verdict(state[0]) {
+        Outcome::Fine => {
+            Outcome::Warning("the water has left 0 to 100 degC; the tank models neither freezing nor boiling")
+        }
+        verdict => verdict,
     }
 }
 
@@ -268,21 +301,12 @@ impl Block for Tank {
     }
 
     fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
-        let still = self.ports.iter().all(|(port, _)| io[port.m_flow] <= 0.0) && io[self.v.wall.Q_flow] == 0.0;
-        let (ambient, set_points) = (io[self.v.holder.T_amb], self.set_points(io));
-        if still && let Some(heat) = self.physics.still_step(state, ambient, set_points, interval.length) {
-            self.report_step(io, state, &[Stream::default(); PORTS], &heat);
-        } else {
-            self.general_step(io, state, interval.length);
-        }
-        match WallConnection::verdict(state[0]) {
-            Outcome::Fine
-                if state[0] < ZERO_CELSIUS - 0.5 || state[self.physics.design.layers - 1] > ZERO_CELSIUS + 100.0 =>
-            {
-                Outcome::Warning("the water has left 0 to 100 degC; the tank models neither freezing nor boiling")
-            }
-            verdict => verdict,
-        }
+        let (level, stepping) = (self.physics.level, &mut *state);
+        let is_liquid = match self.physics.design.layers {
+            USUAL_LAYERS => with_simd!(level, simd => self.step_with::<true>(simd, io, stepping, interval.length)),
+            _ => with_simd!(level, simd => self.step_with::<false>(simd, io, stepping, interval.length)),
+        };
+        if is_liquid { Outcome::Fine } else { beyond_liquid(state) }
     }
 
     fn observe(&mut self, io: &mut Signals, state: &[f64], _time: f64, rates: &mut [f64]) {
@@ -292,7 +316,7 @@ impl Block for Tank {
             port.report(io, drive.streams[index], heat.ports[index], || 0.0);
             io[port.T_out] = self.physics.outlet_now(state, index);
         }
-        self.report(io, state, &heat);
+        self.report(io, sum(&state[..self.physics.design.layers]), &heat);
     }
 
     fn reading(&self, output: Signal, state: &[f64]) -> f64 {
@@ -331,7 +355,7 @@ impl Block for Tank {
 
     fn indicators(&self, io: &Signals, state: &[f64], indicators: &mut [f64]) {
         let design = &self.physics.design;
-        let calls = design.calls(state, design.layers);
+        let calls = self.physics.calls(state);
         let margins = design.margins(state, calls, self.set_points(io));
         // With this sign an indicator does not jump back when its thermostat trips, so there is one event and not two.
         for ((indicator, margin), calls) in indicators.iter_mut().zip(margins).zip(calls) {

@@ -5,7 +5,7 @@ use crate::model::{
     Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Signal, Signals, Text, array, choice,
     integral, output, parameter, temperature_output, temperature_parameter, text, variables,
 };
-use crate::physics::climate::{self, AIR, DIFFUSE, DIRECT, GLOBAL, SKY, Series, WIND};
+use crate::physics::climate::{self, AIR, AZIMUTH, Course, DIFFUSE, DIRECT, GLOBAL, Moment, SKY, Series, WIND, ZENITH};
 use crate::physics::numerics::wrap;
 use crate::physics::sun::{Site, SunPath};
 use crate::physics::{DAY, HOUR, KILOWATT_HOUR, YEAR, ZERO_CELSIUS};
@@ -76,7 +76,7 @@ variables! {
         /// Diffuse horizontal irradiance (step mean)
         1 DHI: Signal = output("W/m2");
         /// Global horizontal irradiance (step mean)
-        2 GHI: Signal = output("W/m2");
+        2 GHI: Signal = output("W/m2").summed();
         /// Zenith angle in the middle of the step
         3 zenith: Signal = output("deg");
         /// Azimuth in the middle of the step, 0 south and +90 west
@@ -110,8 +110,7 @@ variables! {
 
 pub struct Weather {
     v: Variables,
-    series: Series,
-    sun: SunPath,
+    course: Course,
     /// For each day of the year.
     ground_and_mains: Vec<(f64, f64)>,
     /// The times that a file of less than whole years covers.
@@ -150,7 +149,8 @@ impl Build for Weather {
         let ground_and_mains = climate::ground_and_mains(&series, site.latitude < 0.0, p[v.groundDepth]);
         // One interval of grace at each end allows for where in its interval a row is stamped.
         let covered = (series.origin - series.interval, series.origin + series.duration() + series.interval);
-        Ok(Self { v, covered: (series.duration() % YEAR != 0.0).then_some(covered), series, sun, ground_and_mains })
+        let covered = (series.duration() % YEAR != 0.0).then_some(covered);
+        Ok(Self { v, course: Course::new(series, sun), ground_and_mains, covered })
     }
 }
 
@@ -186,21 +186,12 @@ fn generate(v: &Variables, p: &Parameters, sun: &SunPath, context: &mut Context)
 }
 
 impl Weather {
-    #[inline]
-    fn report(&self, io: &mut Signals, start: f64, length: f64) {
-        let (v, middle) = (&self.v, start + 0.5 * length);
-        let row = self.series.mean(start, length);
-        for (output, column) in [
-            (v.sun.DNI, DIRECT),
-            (v.sun.DHI, DIFFUSE),
-            (v.sun.GHI, GLOBAL),
-            (v.T_air, AIR),
-            (v.T_sky, SKY),
-            (v.wind, WIND),
-        ] {
-            io[output] = row[column];
-        }
-        (io[v.sun.zenith], io[v.sun.azimuth]) = self.sun.direction(middle).angles();
+    #[inline(always)]
+    fn report(&self, io: &mut Signals, moment: Moment, middle: f64) {
+        let v = &self.v;
+        (io[v.sun.DNI], io[v.sun.DHI], io[v.sun.GHI]) = (moment[DIRECT], moment[DIFFUSE], moment[GLOBAL]);
+        (io[v.sun.zenith], io[v.sun.azimuth]) = (moment[ZENITH], moment[AZIMUTH]);
+        (io[v.T_air], io[v.T_sky], io[v.wind]) = (moment[AIR], moment[SKY], moment[WIND]);
         let day = (wrap(middle, YEAR).1 * (1.0 / DAY)) as i32;
         (io[v.T_ground], io[v.T_mains]) = self.ground_and_mains[day.min(364) as usize];
     }
@@ -219,7 +210,8 @@ impl Block for Weather {
                 "the weather file does not cover this time, counted from 1 January; only whole years repeat",
             );
         }
-        self.report(io, start, length);
+        let moment = self.course.over(start, length);
+        self.report(io, moment, start + 0.5 * length);
         if length > 3.0 * HOUR {
             return Outcome::Warning(
                 "one sun position cannot stand for a step of over 3 h; irradiance on tilted planes will be off",
@@ -229,6 +221,6 @@ impl Block for Weather {
     }
 
     fn observe(&mut self, io: &mut Signals, _state: &[f64], time: f64, _rates: &mut [f64]) {
-        self.report(io, time, 0.0);
+        self.report(io, self.course.exactly(time, 0.0), time);
     }
 }

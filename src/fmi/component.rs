@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 
 use super::calls::{Interface, Phase};
+use super::shortcuts::Shortcuts;
 use crate::blocks::{START_VALUES_FILE, Variant};
 use crate::model::{BlockKind, Continuous, Instance, Interval, Outcome, Snapshot, Value};
 
 /// No time may lie further from 0, s. That is over 30 000 years.
-const MAX_TIME: f64 = 1e12;
+pub(super) const MAX_TIME: f64 = 1e12;
 /// A shorter step counts as none, s.
-const MIN_STEP: f64 = 1e-12;
+pub(super) const MIN_STEP: f64 = 1e-12;
 
 /// Where an instance stands, apart from its values.
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +56,7 @@ pub struct Component {
     pub interface: Interface,
     pub progress: Progress,
     pub instance: Instance,
+    pub(super) shortcuts: Shortcuts,
     /// The states that modelDescription.xml lists.
     pub(super) listed: Continuous,
     /// The states of the block as built, which may be others.
@@ -92,7 +94,8 @@ impl Component {
         }
         let (listed, exported) = (Continuous::of(&instance), instance.values.clone());
         let (actual, trials, warned) = (listed.clone(), Vec::new(), Vec::new());
-        Ok(Self { interface, progress: Progress::NEW, instance, listed, actual, trials, exported, warned })
+        let shortcuts = Shortcuts::new(&instance.schema);
+        Ok(Self { interface, progress: Progress::NEW, instance, shortcuts, listed, actual, trials, exported, warned })
     }
 
     pub fn reset(&mut self) {
@@ -157,46 +160,44 @@ impl Component {
         Ok(())
     }
 
-    #[inline]
     pub fn step(&mut self, start: f64, length: f64) -> Result<(), String> {
-        let Progress { time, stop, .. } = self.progress;
-        let finite = start.is_finite() && length.is_finite();
-        // Hosts add up their steps in floating point, so their clock drifts from ours and past the stop time.
-        let jitter = if finite { 1e-6 + 1e-3 * length.abs() + 1e-9 * time.abs() } else { 0.0 };
-        if !(finite
-            && (0.0..=MAX_TIME).contains(&length)
-            && (start - time).abs() <= jitter
-            && start + length <= stop + jitter)
-        {
-            return Err(self.step_refusal(start, length, jitter));
-        }
+        self.check_step(start, length)?;
         if length < MIN_STEP {
             return Ok(());
         }
         self.ensure_started()?;
-        (self.progress.time, self.progress.advanced, self.progress.stepped) = (start + length, true, true);
-        match self.instance.step(Interval { start, length }) {
-            Outcome::Fine => Ok(()),
-            outcome => self.note(outcome),
-        }
+        let outcome = self.advance(start, length);
+        self.note(outcome)
     }
 
-    #[cold]
-    fn step_refusal(&self, start: f64, length: f64, jitter: f64) -> String {
+    /// Takes a step that is known to be legal.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, start: f64, length: f64) -> Outcome {
+        (self.progress.time, self.progress.advanced, self.progress.stepped) = (start + length, true, true);
+        self.instance.step(Interval { start, length })
+    }
+
+    fn check_step(&self, start: f64, length: f64) -> Result<(), String> {
         let Progress { time, stop, .. } = self.progress;
         if !length.is_finite() || !(0.0..=MAX_TIME).contains(&length) {
-            format!("communicationStepSize = {} s is outside the allowed range 0 to 1e12 s", Value::Number(length))
-        } else if !start.is_finite() || (start - time).abs() > jitter {
+            let length = Value::Number(length);
+            return Err(format!("communicationStepSize = {length} s is outside the allowed range 0 to 1e12 s"));
+        }
+        // Hosts add up their steps in floating point, so their clock drifts from ours and past the stop time.
+        let jitter = 1e-6 + 1e-3 * length + 1e-9 * time.abs();
+        if !start.is_finite() || (start - time).abs() > jitter {
             let start = Value::Number(start);
-            format!(
+            Err(format!(
                 "currentCommunicationPoint = {start} s must be {time} s, where the FMU stands; fmi2SetFMUstate goes back"
-            )
+            ))
+        } else if start + length > stop + jitter {
+            Err(format!("the step ends at {} s, after stopTime = {stop} s", start + length))
         } else {
-            format!("the step ends at {} s, after stopTime = {stop} s", start + length)
+            Ok(())
         }
     }
 
-    fn note(&mut self, outcome: Outcome) -> Result<(), String> {
+    pub(super) fn note(&mut self, outcome: Outcome) -> Result<(), String> {
         match outcome {
             Outcome::Failure(cause) => return Err(format!("at {} s, {cause}", self.progress.time)),
             Outcome::Warning(text) if !self.warned.contains(&text) => {

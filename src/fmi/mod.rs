@@ -9,6 +9,7 @@ mod calls;
 mod component;
 mod model_exchange;
 mod resources;
+mod shortcuts;
 mod variables;
 
 pub use abi::co_simulation::*;

@@ -41,7 +41,6 @@ impl Component {
         }
     }
 
-    #[inline(always)]
     pub fn get_number(&mut self, reference: u32, wanted: Type) -> Result<f64, String> {
         match typed(&self.instance.schema, reference, wanted) {
             Some(variable)
@@ -53,7 +52,6 @@ impl Component {
         }
     }
 
-    #[inline(never)]
     fn compute_number(&mut self, reference: u32, wanted: Type) -> Result<f64, String> {
         self.refresh()?;
         if let Some(output) = typed(&self.instance.schema, reference, wanted) {
@@ -65,7 +63,7 @@ impl Component {
             return Ok(index.map_or_else(|spare| spare, |index| self.instance.values.state[index]));
         }
         // In Co-Simulation the outputs are step means, which looking at the instant must not replace.
-        let means = self.instance.values.signals.clone();
+        let means = self.instance.values.signals;
         self.instance.observe(self.progress.time);
         let power =
             self.instance.schema.by_reference(reference - DERIVATIVE_OFFSET).and_then(|energy| energy.integral_of);
@@ -100,24 +98,10 @@ impl Component {
         Ok(self.instance.values.value(variable).to_string())
     }
 
-    #[inline]
     pub fn set_number(&mut self, reference: u32, wanted: Type, number: f64) -> Result<(), String> {
-        match typed(&self.instance.schema, reference, wanted) {
-            // The path of nearly every call: an input in range, during a run of steps.
-            Some(input)
-                if input.causality == Causality::Input
-                    && input.allows(number)
-                    && self.interface == Interface::CoSimulation =>
-            {
-                self.instance.values.signals[input.signal()] = number;
-                self.progress.needs_start |= !self.progress.advanced;
-                Ok(())
-            }
-            _ => self.set(reference, wanted, Value::Number(number)),
-        }
+        self.set(reference, wanted, Value::Number(number))
     }
 
-    #[inline(never)]
     pub fn set(&mut self, reference: u32, wanted: Type, value: Value) -> Result<(), String> {
         let variable =
             typed(&self.instance.schema, reference, wanted).ok_or_else(|| self.unknown(reference, wanted))?;

@@ -140,6 +140,7 @@ impl<Handle> Declaration<Handle> {
             feed_through: Vec::new(),
             reads_state: false,
             on_demand: false,
+            summed: false,
             integral_of: None,
             held_from: None,
             slot: 0,
@@ -153,6 +154,12 @@ impl Declaration<Signal> {
     /// part), `inputs` for all of them, and `state`.
     pub fn needs(mut self, names: &str) -> Self {
         self.needs = format!("{} {names}", self.needs);
+        self
+    }
+
+    /// Lets an `integral` sum it.
+    pub fn summed(mut self) -> Self {
+        self.variable.summed = true;
         self
     }
 
@@ -177,7 +184,7 @@ impl Declare<Parameter> for Declaration<Parameter> {
 
 impl Declare<Signal> for Declaration<Signal> {
     fn declare(self, scope: &mut Scope) -> Signal {
-        Signal(scope.add(self))
+        Signal(scope.add(self) as u8)
     }
 }
 
@@ -223,7 +230,7 @@ pub fn whole_output() -> Declaration<Signal> {
     Declaration::new(Causality::Output, Kind::Integer, "", UNBOUNDED)
 }
 
-/// An output that the instance keeps as the time integral of `power`.
+/// An output that the instance keeps as the time integral of `power`, which must be `summed`.
 pub fn integral(unit: &'static str, power: Signal) -> Declaration<Signal> {
     let mut declaration = output(unit);
     declaration.variable.integral_of = Some(power);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::block::{Block, BlockKind, Context, Interval, Outcome};
 use super::schema::{Causality, Kind, Schema, Value, Variable};
-use super::values::{Parameters, Signals};
+use super::values::{Parameters, Signals, integrate};
 
 /// All the values of an instance: what is saved and restored.
 #[derive(Clone, Debug)]
@@ -12,13 +12,16 @@ pub struct Snapshot {
     /// Shared, so that saving a state does not copy them.
     parameters: Arc<Parameters>,
     pub signals: Signals,
+    signal_count: usize,
     pub state: Vec<f64>,
 }
 
 impl Snapshot {
     /// The start values of a schema, with no state yet.
     pub fn new(schema: &Schema) -> Self {
-        Self { parameters: Arc::new(schema.parameters.clone()), signals: schema.signals.clone(), state: Vec::new() }
+        let signals = std::array::from_fn(|place| schema.signals.get(place).copied().unwrap_or_default());
+        let parameters = Arc::new(schema.parameters.clone());
+        Self { parameters, signals, signal_count: schema.signal_count(), state: Vec::new() }
     }
 
     /// Like `clone_from`, and free of allocation when the sizes agree.
@@ -27,7 +30,8 @@ impl Snapshot {
         if !Arc::ptr_eq(&self.parameters, &other.parameters) {
             self.parameters = Arc::clone(&other.parameters);
         }
-        self.signals.clone_from(&other.signals);
+        self.signal_count = other.signal_count;
+        self.signals[..other.signal_count].copy_from_slice(&other.signals[..other.signal_count]);
         if self.state.len() != other.state.len() || !self.state.is_empty() {
             self.state.clone_from(&other.state);
         }
@@ -159,14 +163,7 @@ impl Instance {
         self.observe(time);
         let (block, io, _) = self.parts();
         block.before_first_step(io);
-        self.release_held();
         Ok(())
-    }
-
-    fn release_held(&mut self) {
-        for &(held, source) in &self.schema.held {
-            self.values.signals[held] = self.values.signals[source];
-        }
     }
 
     /// Computes the outputs and the derivatives of this instant.
@@ -175,17 +172,16 @@ impl Instance {
         let (block, io, state) = self.parts();
         block.observe(io, state, time, &mut rates);
         self.rates = rates;
-        self.release_held();
+        for &(held, source) in &self.schema.held {
+            self.values.signals[held] = self.values.signals[source];
+        }
     }
 
     #[inline]
     pub fn step(&mut self, interval: Interval) -> Outcome {
         let (block, io, state) = self.parts();
         let outcome = block.step(io, state, interval);
-        let io = &mut self.values.signals;
-        for &(energy, power) in &self.schema.integrals {
-            io[energy] += io[power] * interval.length;
-        }
+        integrate(io, interval.length);
         outcome
     }
 }

@@ -16,4 +16,4 @@ pub use declare::{
 };
 pub use instance::{Instance, Snapshot};
 pub use schema::{Causality, Kind, Schema, Value, Variable};
-pub use values::{Parameter, Parameters, Signal, Signals, Text};
+pub use values::{MAX_SIGNALS, Parameter, Parameters, Signal, Signals, Text};

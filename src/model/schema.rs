@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::values::{Parameters, Signal, Signals};
+use super::values::{MAX_SIGNALS, Parameters, SUMMED, Signal};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Causality {
@@ -66,6 +66,8 @@ pub struct Variable {
     pub reads_state: bool,
     /// For an output: whether the block computes it only when asked, in `Block::reading`.
     pub on_demand: bool,
+    /// Whether an output is its time integral.
+    pub(super) summed: bool,
     /// For an output: the output whose time integral it is.
     pub integral_of: Option<Signal>,
     /// For an output: the output that it equals, unless a step holds it.
@@ -78,7 +80,7 @@ impl Variable {
     #[inline]
     pub fn signal(&self) -> Signal {
         debug_assert_ne!(self.causality, Causality::Parameter);
-        Signal(self.slot)
+        Signal(self.slot as u8)
     }
 
     #[inline]
@@ -131,7 +133,8 @@ pub struct Schema {
     /// Pairs of a held output and its source.
     pub(super) held: Vec<(Signal, Signal)>,
     pub(super) parameters: Parameters,
-    pub(super) signals: Signals,
+    /// The start value of each signal.
+    pub(super) signals: Vec<f64>,
 }
 
 impl Schema {
@@ -146,21 +149,28 @@ impl Schema {
         let slot = match (variable.causality, variable.kind) {
             (_, Kind::Text) => push(&mut self.parameters.texts, String::new()),
             (Causality::Parameter, _) => push(&mut self.parameters.numbers, variable.start),
-            _ => {
-                let slot = self.variables.iter().filter(|earlier| earlier.causality != Causality::Parameter).count();
-                assert!(slot < Signals::CAPACITY, "{} needs a larger Signals::CAPACITY", variable.name);
-                self.signals[Signal(slot as u16)] = variable.start;
-                slot as u16
-            }
+            _ => self.add_signal(&variable),
         };
         variable.slot = slot;
-        self.integrals.extend(variable.integral_of.map(|power| (Signal(slot), power)));
-        self.held.extend(variable.held_from.map(|source| (Signal(slot), source)));
+        self.integrals.extend(variable.integral_of.map(|power| (variable.signal(), power)));
+        self.held.extend(variable.held_from.map(|source| (variable.signal(), source)));
         let reference = variable.reference as usize;
         self.by_reference.resize(self.by_reference.len().max(reference + 1), Self::VACANT);
         assert_eq!(self.by_reference[reference], Self::VACANT, "{} reuses a value reference", variable.name);
         self.by_reference[reference] = push(&mut self.variables, variable);
         slot
+    }
+
+    fn add_signal(&mut self, variable: &Variable) -> u16 {
+        let (slot, limit) = match variable.integral_of {
+            Some(power) => (SUMMED + power.place(), 2 * SUMMED),
+            None if variable.summed => (self.variables.iter().filter(|earlier| earlier.summed).count(), SUMMED),
+            None => (self.signals.len().max(2 * SUMMED), MAX_SIGNALS),
+        };
+        assert!(slot < limit, "{} is one signal too many, or the integral of one that is not summed", variable.name);
+        self.signals.resize(self.signals.len().max(slot + 1), 0.0);
+        self.signals[slot] = variable.start;
+        slot as u16
     }
 
     #[inline]
@@ -178,6 +188,10 @@ impl Schema {
 
     pub fn with_causality(&self, causality: Causality) -> impl Iterator<Item = &Variable> {
         self.variables.iter().filter(move |variable| variable.causality == causality)
+    }
+
+    pub fn signal_count(&self) -> usize {
+        self.signals.len()
     }
 
     pub fn integrals(&self) -> &[(Signal, Signal)] {

@@ -12,9 +12,14 @@ pub struct Text(pub(super) u16);
 
 /// Handle of an input or output.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Signal(pub(super) u16);
+pub struct Signal(pub(super) u8);
 
 impl Signal {
+    #[inline(always)]
+    pub fn place(self) -> usize {
+        usize::from(self.0)
+    }
+
     /// Its place in an array that begins with `first`; far out of range if it comes before that.
     pub fn after(self, first: Self) -> usize {
         usize::from(self.0.wrapping_sub(first.0))
@@ -46,32 +51,34 @@ impl Index<Parameter> for Parameters {
     }
 }
 
-/// The inputs and outputs of one block. A fixed size spares every access its bounds check.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Signals([f64; Self::CAPACITY]);
+pub const MAX_SIGNALS: usize = 1 << u8::BITS;
 
-impl Signals {
-    pub(super) const CAPACITY: usize = 64;
-}
+/// The inputs and outputs of one block, which fill its beginning. Every `Signal` fits, so no access is checked.
+pub type Signals = [f64; MAX_SIGNALS];
 
-impl Default for Signals {
-    fn default() -> Self {
-        Self([0.0; Self::CAPACITY])
+/// `Signals` begin with this many places for powers, and as many for their integrals.
+pub(super) const SUMMED: usize = 10;
+
+/// Adds a step to all the integrals at once.
+#[inline(always)]
+pub(super) fn integrate(io: &mut Signals, length: f64) {
+    for power in 0..SUMMED {
+        io[SUMMED + power] += io[power] * length;
     }
 }
 
 impl Index<Signal> for Signals {
     type Output = f64;
 
-    #[inline]
+    #[inline(always)]
     fn index(&self, signal: Signal) -> &f64 {
-        &self.0[usize::from(signal.0) % Self::CAPACITY]
+        &self[signal.place()]
     }
 }
 
 impl IndexMut<Signal> for Signals {
-    #[inline]
+    #[inline(always)]
     fn index_mut(&mut self, signal: Signal) -> &mut f64 {
-        &mut self.0[usize::from(signal.0) % Self::CAPACITY]
+        &mut self[signal.place()]
     }
 }

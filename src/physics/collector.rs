@@ -5,7 +5,7 @@
 //! moves towards its inflow and the stagnation temperature, so a pump start cannot overshoot.
 
 use super::Stream;
-use super::numerics::{TINY, interpolate, relaxation};
+use super::numerics::{TINY, interpolate, larger, relaxation, smaller};
 
 #[derive(Clone, Debug)]
 pub enum AngleModifier {
@@ -62,58 +62,81 @@ struct Half {
     gain: f64,
     /// By how much the gain falls per kelvin.
     slope: f64,
-    steady: f64,
+}
+
+impl Half {
+    /// Returns the mean temperature and the mean gain.
+    #[inline(always)]
+    fn advance(&self, temperature: &mut f64, rate: f64, per_capacity: f64) -> (f64, f64) {
+        let (end, mean) = relaxation((self.slope + rate) * per_capacity);
+        let (start, shift) = (*temperature, self.inflow * per_capacity * mean);
+        *temperature += self.inflow * per_capacity * end;
+        (start + shift, self.gain - self.slope * shift)
+    }
 }
 
 impl Collector {
-    /// The gain of the whole collector at one temperature. Far below ambient the parabola is cut off at its top.
-    #[inline]
-    fn gain(&self, absorbed: f64, excess: f64) -> f64 {
-        let linear = self.a1 * excess;
-        absorbed - linear - (self.a2 * excess * excess).min(if excess < 0.0 { -0.5 * linear } else { f64::MAX })
+    /// Far below ambient the parabola of the loss is cut off at its top, and a straight line goes on.
+    #[inline(always)]
+    fn is_on_parabola(&self, excess: f64) -> bool {
+        2.0 * self.a2 * excess >= -self.a1
     }
 
-    /// A half that takes `weight` of the gain at its own temperature, and is fed at `inlet`.
-    ///
-    /// `per_capacity` is the sub-step over the half's heat capacity.
-    #[inline]
-    fn half(&self, exposure: &Exposure, weight: f64, inlet: f64, temperature: f64, per_capacity: f64) -> Half {
+    /// The gain of the whole collector at one temperature.
+    #[inline(always)]
+    fn gain(&self, absorbed: f64, excess: f64) -> f64 {
+        absorbed - excess * if self.is_on_parabola(excess) { self.a1 + self.a2 * excess } else { 0.5 * self.a1 }
+    }
+
+    /// Where a half settles that takes `weight` of the gain at its own temperature, and is fed at `inlet`.
+    #[inline(always)]
+    fn steady(&self, exposure: &Exposure, weight: f64, inlet: f64) -> f64 {
         let rate = exposure.stream.rate;
         let (square, linear) = (weight * self.a2, weight * self.a1 + rate);
         let drive = weight * exposure.absorbed + rate * inlet;
-        let mut steady = 2.0 * drive / (linear + (linear * linear + 4.0 * square * drive).max(0.0).sqrt());
-        if 2.0 * self.a2 * steady < -self.a1 {
-            steady = drive / (0.5 * weight * self.a1 + rate);
-        }
-        let gain = weight * self.gain(exposure.absorbed, temperature);
+        let steady = 2.0 * drive / (linear + (linear * linear + 4.0 * square * drive).max(0.0).sqrt());
+        if self.is_on_parabola(steady) { steady } else { drive / (0.5 * weight * self.a1 + rate) }
+    }
+
+    /// Such a half at `temperature`. `per_capacity` is the sub-step over its heat capacity.
+    #[inline(always)]
+    fn half(&self, exposure: &Exposure, weight: f64, inlet: f64, temperature: f64, per_capacity: f64) -> Half {
+        let (rate, gain) = (exposure.stream.rate, weight * self.gain(exposure.absorbed, temperature));
         let inflow = gain + rate * (inlet - temperature);
-        let slope = if 2.0 * self.a2 * temperature.min(steady) >= -self.a1 {
-            let way = if (inflow * per_capacity).abs() < (steady - temperature).abs() {
-                inflow * per_capacity
-            } else {
-                steady - temperature
-            };
-            weight * (self.a1 + self.a2 * (2.0 * temperature + way))
-        } else {
-            let distance = (steady - temperature).abs();
-            (gain - weight * self.gain(exposure.absorbed, steady)).abs() / distance.max(1e-6)
-        };
-        Half { inflow, gain, slope, steady }
+        let end = temperature + inflow * per_capacity;
+        let slope = weight * (self.a1 + self.a2 * (temperature + end));
+        // At its first pace the half mostly stops short of its steady state. If not, the way ends there.
+        let stops_short = (slope + rate) * per_capacity < 1.0 && self.is_on_parabola(smaller(temperature, end));
+        Half {
+            inflow,
+            gain,
+            slope: if stops_short { slope } else { self.slope_to_steady(exposure, weight, inlet, temperature) },
+        }
+    }
+
+    fn slope_to_steady(&self, exposure: &Exposure, weight: f64, inlet: f64, temperature: f64) -> f64 {
+        let steady = self.steady(exposure, weight, inlet);
+        if self.is_on_parabola(smaller(temperature, steady)) {
+            return weight * (self.a1 + self.a2 * (temperature + steady));
+        }
+        let fall = self.gain(exposure.absorbed, temperature) - self.gain(exposure.absorbed, steady);
+        weight * fall.abs() / (steady - temperature).abs().max(1e-6)
     }
 
     /// The weight that gives the second half the first half's gain in steady state.
     ///
     /// That takes a flow of at least the loss coefficient over cp. Below it the standard's mean temperature has no
     /// meaning, and the weight returns to one half as the flow stops.
-    #[inline]
-    fn second_weight(&self, exposure: &Exposure, mean: f64) -> f64 {
+    #[inline(always)]
+    fn second_weight(&self, exposure: &Exposure) -> f64 {
         let rate = exposure.stream.rate;
         if rate == 0.0 {
             return 0.5;
         }
+        let mean = self.steady(exposure, 0.5, exposure.stream.temperature);
         // The gain is (stagnation − T) times this coefficient, which grows with T by a2.
         let at_ambient = 0.5 * (self.a1 + (self.a1 * self.a1 + 4.0 * self.a2 * exposure.absorbed).sqrt());
-        let coefficient = |excess: f64| (at_ambient + self.a2 * excess).max(0.5 * self.a1);
+        let coefficient = |excess: f64| larger(at_ambient + self.a2 * excess, 0.5 * self.a1);
         let (first, reach) = (coefficient(mean), 0.5 * coefficient(mean) / rate.max(TINY));
         let full = |rate: f64| {
             first * rate / (coefficient(2.0 * mean - exposure.stream.temperature) * (rate - 0.5 * first).max(TINY))
@@ -122,15 +145,19 @@ impl Collector {
     }
 
     /// Advances the temperatures of the halves by `length` seconds.
-    #[inline]
+    #[inline(always)]
     pub fn step(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64) -> Flows {
         // The second half sees only the mean of the first, and the loss is linearised. So a step of many relaxation
         // times begins with short sub-steps, which grow as the transient dies away.
         let conductance = 2.0 * exposure.stream.rate
-            + 4.0 * (self.a1 + self.a2 * halves[1].abs().max(exposure.stream.temperature.abs()));
+            + 4.0 * (self.a1 + self.a2 * larger(halves[1].abs(), exposure.stream.temperature.abs()));
         if length * conductance <= self.a5 || self.a5 == 0.0 {
             return self.sub_step(exposure, halves, length);
         }
+        self.growing_sub_steps(exposure, halves, length, conductance)
+    }
+
+    fn growing_sub_steps(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64, conductance: f64) -> Flows {
         let (shortest, mut elapsed, mut mean) =
             ((0.15 * self.a5 / conductance).max(1e-4 * length), 0.0, Flows::default());
         while elapsed < length {
@@ -143,28 +170,17 @@ impl Collector {
         mean
     }
 
-    #[inline]
+    #[inline(always)]
     fn sub_step(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64) -> Flows {
         let (stream, per_capacity) = (exposure.stream, 2.0 * length / (self.a5 + TINY));
-        // Returns the mean temperature and the mean gain.
-        let advance = |half: &Half, temperature: &mut f64| {
-            let (end, mean) = relaxation((half.slope + stream.rate) * per_capacity);
-            let (start, shift) = (*temperature, half.inflow * per_capacity * mean);
-            *temperature += half.inflow * per_capacity * end;
-            (start + shift, half.gain - half.slope * shift)
-        };
         let first = self.half(exposure, 0.5, stream.temperature, halves[0], per_capacity);
-        let alike = !stream.flows() && halves[0] == halves[1];
-        let (middle, first_gain) = advance(&first, &mut halves[0]);
-        let (outlet, second_gain) = if alike {
-            halves[1] = halves[0];
-            (middle, first_gain)
-        } else {
-            advance(
-                &self.half(exposure, self.second_weight(exposure, first.steady), middle, halves[1], per_capacity),
-                &mut halves[1],
-            )
+        let (middle, first_gain) = first.advance(&mut halves[0], stream.rate, per_capacity);
+        // With no flow the halves are independent. Saying so lets the processor work on both at once.
+        let second = match stream.flows() {
+            true => self.half(exposure, self.second_weight(exposure), middle, halves[1], per_capacity),
+            false => self.half(exposure, 0.5, 0.0, halves[1], per_capacity),
         };
+        let (outlet, second_gain) = second.advance(&mut halves[1], stream.rate, per_capacity);
         Flows {
             from_fluid: stream.rate * (stream.temperature - outlet),
             loss: exposure.absorbed - first_gain - second_gain,
@@ -178,7 +194,7 @@ impl Collector {
             return (self.step(exposure, halves, 1.0), [0.0; 2]);
         }
         let first = self.half(exposure, 0.5, exposure.stream.temperature, halves[0], 0.0);
-        let second = self.half(exposure, self.second_weight(exposure, first.steady), halves[0], halves[1], 0.0);
+        let second = self.half(exposure, self.second_weight(exposure), halves[0], halves[1], 0.0);
         let from_fluid = exposure.stream.rate * (exposure.stream.temperature - halves[1]);
         let flows = Flows { from_fluid, loss: exposure.absorbed - first.gain - second.gain };
         (flows, [first.inflow, second.inflow].map(|inflow| 2.0 * inflow / self.a5.max(TINY)))

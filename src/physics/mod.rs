@@ -6,6 +6,7 @@ pub mod collector;
 pub mod cover;
 pub mod heat_pump;
 pub mod implicit;
+pub mod lanes;
 pub mod numerics;
 pub mod pcm;
 pub mod schedule;

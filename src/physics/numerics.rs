@@ -3,20 +3,57 @@
 /// A floor for divisors. The compiler may divide before it tests, so a branch alone does not keep 0/0 away.
 pub const TINY: f64 = 1e-100;
 
+/// `f64::max` without its care for NaN, which costs four instructions more.
+#[inline(always)]
+pub fn larger(one: f64, other: f64) -> f64 {
+    if one > other { one } else { other }
+}
+
+#[inline(always)]
+pub fn smaller(one: f64, other: f64) -> f64 {
+    if one < other { one } else { other }
+}
+
+/// `N` must be even.
+#[inline(always)]
+pub fn polynomial<const N: usize>(x: f64, coefficients: [f64; N]) -> f64 {
+    // Pairing the terms halves the chain of operations that must wait for each other.
+    let mut sum = coefficients[N - 2] + x * coefficients[N - 1];
+    for pair in (0..N / 2 - 1).rev() {
+        sum = sum * (x * x) + (coefficients[2 * pair] + x * coefficients[2 * pair + 1]);
+    }
+    sum
+}
+
+/// 1/first!, −1/(first + stride)!, 1/(first + 2·stride)! …
+pub const fn alternating_series<const N: usize>(first: usize, stride: usize) -> [f64; N] {
+    let (mut terms, mut index, mut factor, mut factorial) = ([0.0; N], 0, 0, 1.0);
+    while index < N {
+        while factor < first + index * stride {
+            factor += 1;
+            factorial *= factor as f64;
+        }
+        terms[index] = if index % 2 == 0 { 1.0 } else { -1.0 } / factorial;
+        index += 1;
+    }
+    terms
+}
+
 /// For y' = 1 − x·y from y = 0 over unit time: the end value (1 − e^−x)/x, and the mean (1 − end)/x.
 ///
 /// The end value is also the mean of e^−t from 0 to x.
-#[inline]
+#[inline(always)]
 pub fn relaxation(x: f64) -> (f64, f64) {
-    if x < 0.05 {
-        let mean = 1.0 / 2.0
-            + x * (-1.0 / 6.0 + x * (1.0 / 24.0 + x * (-1.0 / 120.0 + x * (1.0 / 720.0 - x * (1.0 / 5040.0)))));
-        (1.0 - x * mean, mean)
+    let mean = if x < 0.05 {
+        polynomial(x, const { alternating_series::<6>(2, 1) })
+    } else if x < 1.0 {
+        polynomial(x, const { alternating_series::<14>(2, 1) })
     } else {
-        let inverse = 1.0 / x.max(0.05);
+        let inverse = 1.0 / larger(x, 1.0);
         let end = (1.0 - (-x).exp()) * inverse;
-        (end, (1.0 - end) * inverse)
-    }
+        return (end, (1.0 - end) * inverse);
+    };
+    (1.0 - x * mean, mean)
 }
 
 /// Splits `x` into whole periods and a rest from 0 up to `period`.
@@ -94,7 +131,7 @@ pub fn rising_root(mut low: f64, mut high: f64, mut excess: impl FnMut(f64) -> f
 pub fn sum(values: &[f64]) -> f64 {
     let (fours, rest) = values.as_chunks::<4>();
     let lanes = fours.iter().fold([0.0; 4], |lanes, four| std::array::from_fn(|lane| lanes[lane] + four[lane]));
-    rest.iter().fold((lanes[0] + lanes[2]) + (lanes[1] + lanes[3]), |sum, value| sum + value)
+    rest.iter().fold((lanes[0] + lanes[1]) + (lanes[2] + lanes[3]), |sum, value| sum + value)
 }
 
 /// The lowest and highest of some values.
@@ -108,7 +145,7 @@ mod tests {
 
     #[test]
     fn relaxation_is_accurate_on_both_sides_of_its_series() {
-        for x in [1e-12, 1e-4, 0.04999, 0.05001, 1.0, 800.0] {
+        for x in [1e-12, 1e-4, 0.04999, 0.05001, 0.99999, 1.0, 800.0] {
             assert!((relaxation(x).0 * x / -(-x).exp_m1() - 1.0).abs() < 1e-13, "{x}");
         }
         assert_eq!(relaxation(0.0), (1.0, 0.5));

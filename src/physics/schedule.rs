@@ -9,8 +9,8 @@ pub struct Schedule {
     /// The integral up to each time.
     sums: Vec<f64>,
     repeats: bool,
-    /// The piece that the last step lay in; most steps lie in it again.
-    cursor: usize,
+    /// Times that lie safely within the piece where the last step began, and its value. Most steps lie there again.
+    known: (f64, f64, f64),
 }
 
 impl Schedule {
@@ -23,7 +23,7 @@ impl Schedule {
         for (span, value) in times.windows(2).zip(&values) {
             sums.push(sums[sums.len() - 1] + value * (span[1] - span[0]));
         }
-        Self { times, values, sums, repeats, cursor: 0 }
+        Self { times, values, sums, repeats, known: (0.0, -1.0, 0.0) }
     }
 
     /// Pulses of (start, duration, value) that repeat every `period`. They may overlap and run past its end.
@@ -60,17 +60,24 @@ impl Schedule {
         (periods, self.times[0] + rest)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn mean(&mut self, start: f64, length: f64) -> f64 {
+        let (from, to, value) = self.known;
+        if start >= from && start + length <= to { value } else { self.look_up(start, length) }
+    }
+
+    fn look_up(&mut self, start: f64, length: f64) -> f64 {
         let from = self.fold(start).1;
-        if !(self.times[self.cursor]..self.times[self.cursor + 1]).contains(&from) {
-            self.cursor = self.piece(from);
-        }
-        if from + length <= self.times[self.cursor + 1] || length == 0.0 {
-            return self.values[self.cursor];
+        let first = self.piece(from);
+        // The margin keeps rounding from making a result depend on the steps before it.
+        let (shift, margin) =
+            (start - from, 1e-12 * (start.abs() + self.times[first].abs() + self.times[first + 1].abs()));
+        self.known = (self.times[first] + shift + margin, self.times[first + 1] + shift - margin, self.values[first]);
+        if from + length <= self.times[first + 1] || length == 0.0 {
+            return self.values[first];
         }
         let (periods, to) = self.fold(from + length);
-        let (first, last) = (self.cursor, self.piece(to));
+        let last = self.piece(to);
         if periods == 0.0 && first == last {
             return self.values[first];
         }

@@ -43,7 +43,7 @@ impl Plane {
     }
 
     /// The beam counts even with the sun just below the horizon: in a mean over sunrise it is real.
-    #[inline]
+    #[inline(always)]
     pub fn incident(&self, light: &Sunlight, time: f64) -> Incident {
         let cos_incidence = self.normal.dot(light.sun).clamp(0.0, 1.0);
         // Shares of the diffuse light that come from around the sun and from the horizon.

@@ -3,35 +3,19 @@
 //! They are needed several times in every step of a solar system, where the C library's versions, which are exact
 //! to the last bit, would take a sixth of the whole run.
 
-use super::numerics::TINY;
-
-/// `N` must be even.
-#[inline(always)]
-fn polynomial<const N: usize>(x: f64, coefficients: [f64; N]) -> f64 {
-    // Pairing the terms halves the chain of operations that must wait for each other.
-    let mut sum = coefficients[N - 2] + x * coefficients[N - 1];
-    for pair in (0..N / 2 - 1).rev() {
-        sum = sum * (x * x) + (coefficients[2 * pair] + x * coefficients[2 * pair + 1]);
-    }
-    sum
-}
+use super::numerics::{TINY, alternating_series, polynomial};
 
 /// For angles within a few turns of 0.
 #[inline(always)]
 pub fn sin_cos(degrees: f64) -> (f64, f64) {
     /// Adding this rounds a number to a whole one, which then stands in the lowest bits.
     const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
-    let quarters = degrees * (1.0 / 90.0) + ROUNDER;
-    let x = (degrees - 90.0 * (quarters - ROUNDER)).to_radians();
-    let sin =
-        x * polynomial(x * x, [1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -1.0 / 39_916_800.0]);
-    let cos = polynomial(x * x, [1.0, -1.0 / 2.0, 1.0 / 24.0, -1.0 / 720.0, 1.0 / 40_320.0, -1.0 / 3_628_800.0]);
-    match quarters.to_bits() % 4 {
-        0 => (sin, cos),
-        1 => (cos, -sin),
-        2 => (-sin, -cos),
-        _ => (-cos, sin),
-    }
+    let half_turns = degrees * (1.0 / 180.0) + ROUNDER;
+    let x = (degrees - 180.0 * (half_turns - ROUNDER)).to_radians();
+    let sin = x * polynomial(x * x, const { alternating_series::<8>(1, 2) });
+    let cos = polynomial(x * x, const { alternating_series::<8>(0, 2) });
+    let sign = half_turns.to_bits() << 63;
+    (f64::from_bits(sin.to_bits() ^ sign), f64::from_bits(cos.to_bits() ^ sign))
 }
 
 /// The angle of the point (x, y), from -180 to 180.

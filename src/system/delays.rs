@@ -1,12 +1,12 @@
 //! Fits a system to masters that delay every connection by a step.
 
 use super::assembly::{Link, System};
-use super::stepping::Stepper;
+use super::plan::Plan;
 
 impl System {
     pub fn allow_for_delays(&mut self) -> Result<(), String> {
         // Some masters pass nothing on during initialisation, so connected inputs start at their first values.
-        Stepper::new(self)?;
+        Plan::new(self).start(self)?;
         for index in 0..self.links.len() {
             let link = &self.links[index];
             if let Some(held) = self.sibling(link.from, "T_out_held").filter(|_| self.returns_to_pump(link)) {

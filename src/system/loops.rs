@@ -14,29 +14,26 @@ const AGREEMENT: f64 = 1e-4;
 pub struct Cut {
     pub guess: f64,
     /// What the source then gave.
-    pub result: f64,
-    /// Of the fluid that passed in the step, J/K.
-    pub capacity: f64,
-    /// What the source's port exchanged in the step, J.
-    pub heat: f64,
-    /// The result of the step before, if the loop flowed then.
-    previous: Option<f64>,
+    result: f64,
+    /// What the difference of the two lost in the step, and what the source's port exchanged, J.
+    lost: f64,
+    heat: f64,
+    flows: bool,
+    /// The result of the step before, or 0 if the loop stood then.
+    previous: f64,
     /// Sums over the earlier steps, J.
     total_lost: f64,
     total_heat: f64,
 }
 
 impl Cut {
-    #[inline]
-    fn lost(&self) -> f64 {
-        self.capacity * (self.result - self.guess)
-    }
-
-    #[inline]
-    fn is_closed(&self) -> bool {
-        let (lost, allowed) = (self.lost(), RUN_CLOSURE * self.heat + AGREEMENT * self.capacity);
+    /// Notes the outcome of a pass. `capacity` is that of the fluid that passed in the step, J/K.
+    #[inline(always)]
+    pub fn closes(&mut self, result: f64, capacity: f64, heat: f64) -> bool {
+        let (lost, allowed) = (capacity * (result - self.guess), RUN_CLOSURE * heat + AGREEMENT * capacity);
+        (self.result, self.lost, self.heat, self.flows) = (result, lost, heat, capacity > 0.0);
         lost.abs() <= allowed
-            || (lost.abs() <= STEP_CLOSURE * self.heat
+            || (lost.abs() <= STEP_CLOSURE * heat
                 && (self.total_lost + lost).abs() <= RUN_CLOSURE * self.total_heat + allowed)
     }
 }
@@ -57,22 +54,17 @@ impl Loops {
         Self { response: vec![0.0; cuts.len().pow(2)], last_misses: zeros.clone(), last_changes: zeros, cuts }
     }
 
-    /// Books the last step, and carries the trend of each flowing loop on into the guess for the next.
-    #[inline]
-    pub fn begin_step(&mut self) {
+    /// Books the step, and carries the trend of each flowing loop on into the guess for the next.
+    #[inline(always)]
+    pub fn end_step(&mut self) {
         /// A larger change was a front passing, not a trend, K.
         const MAX_TREND: f64 = 1.0;
         for cut in &mut self.cuts {
-            (cut.total_lost, cut.total_heat) = (cut.total_lost + cut.lost(), cut.total_heat + cut.heat);
-            let now = (cut.capacity > 0.0).then_some(cut.result);
-            let trend = now.zip(cut.previous).map(|(now, before)| now - before).filter(|trend| trend.abs() < MAX_TREND);
-            (cut.guess, cut.previous) = (cut.result + trend.unwrap_or(0.0), now);
+            (cut.total_lost, cut.total_heat) = (cut.total_lost + cut.lost, cut.total_heat + cut.heat);
+            let trend = cut.result - cut.previous;
+            cut.guess = if cut.flows && trend.abs() < MAX_TREND { cut.result + trend } else { cut.result };
+            cut.previous = if cut.flows { cut.result } else { 0.0 };
         }
-    }
-
-    #[inline]
-    pub fn settled(&self) -> bool {
-        self.cuts.iter().all(Cut::is_closed)
     }
 
     /// Moves the guesses for pass number `pass`, from 1.

@@ -1,10 +1,11 @@
 //! Systems of blocks: reading their files, running them, and writing results.
 //!
-//! `file` reads a `Description`; `assembly` and `connections` check it into a `System`; `stepping` advances that;
-//! `run` records it for `results`, `summary` and `report`.
+//! `file` reads a `Description`; `assembly` and `connections` check it into a `System`; `stepping` advances that
+//! by a `plan`; `run` records it for `results`, `summary` and `report`.
 
 mod assembly;
 mod balance;
+mod board;
 mod connections;
 mod delays;
 pub mod examples;
@@ -12,6 +13,7 @@ mod figures;
 mod file;
 mod history;
 mod loops;
+mod plan;
 mod report;
 mod results;
 pub mod run;

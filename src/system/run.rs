@@ -38,22 +38,18 @@ impl Run {
 
     /// Takes at least one step, and goes on until `target` steps are taken or the run ends.
     fn advance(&mut self, system: &mut System, target: u64) -> Result<()> {
-        for _ in self.taken..target.clamp(self.taken + 1, self.total) {
-            let start = self.time(system);
-            self.taken += 1;
-            let length = if self.taken < self.total { system.step } else { system.stop - start };
-            self.stepper.step(system, Interval { start, length }).map_err(Error::msg)?;
-        }
-        Ok(())
+        let (first, total) = (self.taken, self.total);
+        self.taken = target.clamp(first + 1, total);
+        let (origin, step, stop) = (system.start, system.step, system.stop);
+        let interval = |index: u64| {
+            let start = origin + index as i64 as f64 * step;
+            Interval { start, length: if index + 1 < total { step } else { stop - start } }
+        };
+        self.stepper.advance(system, (first..self.taken).map(interval)).map_err(Error::msg)
     }
 
     fn finish(self, system: &mut System) -> Vec<Figure> {
-        if self.stepper.unsettled > 0 {
-            let count = self.stepper.unsettled;
-            system.warnings.push(format!(
-                "a fluid loop did not close in {count} of the steps; the energy balance error shows the effect"
-            ));
-        }
+        system.warnings.extend(self.stepper.warnings(system));
         figures(system)
     }
 }

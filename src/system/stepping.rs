@@ -1,246 +1,251 @@
-//! Advancing a system one step.
+//! Advancing a system by its plan.
 //!
-//! Blocks step in the order of their signals, so each sees the means of the same step. Readings of a state, such as
-//! a sensor, are taken at the step's start. A fluid loop is cut at a store's outlet and repeated from saved states
-//! until it closes, so that no heat is lost between blocks at any step size.
+//! The blocks of a fluid loop step again from saved states until the loop closes, so that no heat is lost between them
+//! at any step size. Energies are summed once a step stands, so states are all that has to be saved.
 
-use super::assembly::{End, Link, System};
+use super::assembly::{Link, System};
+use super::board::{Board, Place, View};
 use super::loops::Loops;
-use crate::model::{Interval, Kind, Outcome, Signal, Snapshot};
+use super::plan::Plan;
+use crate::model::{Block, Interval, Outcome, Signal};
 
 const MAX_PASSES: u32 = 40;
 
 #[derive(Clone, Copy)]
-struct Place {
-    member: usize,
-    signal: Signal,
-    on_demand: bool,
-}
-
-#[derive(Clone, Copy)]
 struct Wire {
     from: Place,
-    to: End,
-    input: Signal,
-    range: (f64, f64),
+    to: Place,
+    /// Its index in `Stepper::links`.
+    link: u32,
+    min: f64,
+    max: f64,
 }
 
 /// Where a loop is cut.
 struct Tear {
     wire: Wire,
     /// The heat flow and the mass flow of the port that the fluid leaves.
-    heat_flow: Signal,
-    flow: Signal,
+    heat_flow: Place,
+    flow: Place,
     cp: f64,
+}
+
+/// An output that its block computes only when asked.
+struct Probe {
+    stage: usize,
+    signal: Signal,
+    place: Place,
 }
 
 struct Stage {
     member: usize,
+    signals: Place,
     wires: Vec<Wire>,
-    saved: Snapshot,
+    saved: Vec<f64>,
+    /// Each warning is given once, with its time.
+    warnings: Vec<(&'static str, f64)>,
+}
+
+/// A stage with its block, for a run of steps.
+struct Active<'a> {
+    member: usize,
+    block: &'a mut dyn Block,
+    state: &'a mut [f64],
+    signals: Place,
+    wires: &'a [Wire],
+    saved: &'a mut [f64],
+    warnings: &'a mut Vec<(&'static str, f64)>,
+}
+
+enum Fault {
+    Refused { link: u32, value: f64 },
+    Failed { member: usize, cause: &'static str },
+}
+
+/// What a step works with, apart from the blocks and their signals.
+struct Wiring {
+    probes: Vec<Probe>,
+    early: Vec<Wire>,
+    tears: Vec<Tear>,
+    /// The first stage that a guess reaches.
+    first_repeated: usize,
+    /// Pairs of an energy and the power that it sums.
+    integrals: Vec<(Place, Place)>,
 }
 
 pub struct Stepper {
-    /// Copied before any block steps.
-    readings: Vec<Wire>,
+    board: Board,
     stages: Vec<Stage>,
-    /// The first stage that a guess reaches.
-    first_repeated: usize,
-    tears: Vec<Tear>,
+    wiring: Wiring,
     loops: Loops,
-    warned: Vec<(usize, &'static str)>,
+    links: Vec<Link>,
     /// Steps in which a loop did not close.
-    pub unsettled: u64,
-}
-
-/// Whether a link carries a temperature of the end of a step rather than a mean over it.
-fn is_reading(system: &System, link: &Link) -> bool {
-    let output = system.variable(link.from);
-    output.kind == Kind::Temperature && output.reads_state && !output.name.contains(".T_out")
-}
-
-/// The links, with each flow that ports hand on traced back to where it is set.
-fn direct_links(system: &mut System) -> Vec<Link> {
-    let mut links = Vec::new();
-    for mut link in system.links.clone() {
-        let mut constant = None;
-        for _ in 0..system.links.len() {
-            let Some(upstream) = system
-                .sibling(link.from, "m_flow")
-                .filter(|_| system.variable(link.from).name.ends_with(".m_flow_out"))
-            else {
-                break;
-            };
-            match system.driver(upstream) {
-                Some(driver) => link.from = driver,
-                None => constant = Some(system.value(upstream)),
-            }
-        }
-        match constant {
-            Some(flow) => {
-                let input = system.variable(link.to).signal();
-                system.members[link.to.member].instance.values.signals[input] = flow;
-            }
-            None => links.push(link),
-        }
-    }
-    links
-}
-
-/// Each next block is one that waits for nothing, or else only for stores' outlets, or else for the least.
-fn order(system: &System, links: &[Link]) -> Vec<usize> {
-    let mut order = Vec::new();
-    let wait = |order: &[usize], member: usize| {
-        let pending = links.iter().filter(|link| link.to.member == member && !order.contains(&link.from.member));
-        let cost = |link: &Link| match (system.carries_fluid(link), system.members[link.from.member].is_store()) {
-            (true, true) => 1,
-            (true, false) => 2,
-            (false, _) => 3,
-        };
-        (pending.map(cost).max(), system.members[member].is_store())
-    };
-    while let Some(next) =
-        (0..system.members.len()).filter(|member| !order.contains(member)).min_by_key(|&member| wait(&order, member))
-    {
-        order.push(next);
-    }
-    order
+    unsettled: u64,
 }
 
 impl Stepper {
     /// Starts every block.
     pub fn new(system: &mut System) -> Result<Self, String> {
-        let (readings, links): (Vec<_>, Vec<_>) =
-            direct_links(system).into_iter().partition(|link| is_reading(system, link));
-        let order = order(system, &links);
-        let rank = |end: End| order.iter().position(|&member| member == end.member);
-        let (cut, links): (Vec<_>, Vec<_>) =
-            links.into_iter().partition(|link| system.carries_fluid(link) && rank(link.from) >= rank(link.to));
-        let wire = |link: &Link| {
-            let output = system.variable(link.from);
-            let (from, input) = (
-                Place { member: link.from.member, signal: output.signal(), on_demand: output.on_demand },
-                system.variable(link.to),
-            );
-            Wire { from, to: link.to, input: input.signal(), range: (input.min, input.max) }
+        let plan = Plan::new(system);
+        plan.start(system)?;
+        let (board, mut links) = (Board::new(system)?, Vec::new());
+        let mut wire = |link: &Link| {
+            links.push(link.clone());
+            let ([from, to], input) =
+                ([link.from, link.to].map(|end| board.place_of(system, end)), system.variable(link.to));
+            Wire { from, to, link: links.len() as u32 - 1, min: input.min, max: input.max }
         };
-        let tear = |link: &Link| {
+        let rank = |member: usize| plan.order.iter().position(|&other| other == member).expect("each member steps");
+        let stages = plan.order.iter().map(|&member| {
+            let wires = plan.forward.iter().filter(|link| link.to.member == member).map(&mut wire).collect();
+            let saved = system.members[member].instance.values.state.clone();
+            Stage { member, signals: board.start(member), wires, saved, warnings: Vec::new() }
+        });
+        let stages = stages.collect();
+        let tears = plan.cuts.iter().map(|link| {
             let [heat_flow, flow] = ["Q_flow", "m_flow"]
-                .map(|name| system.variable(system.sibling(link.from, name).expect("ports have it")).signal());
+                .map(|name| board.place_of(system, system.sibling(link.from, name).expect("ports have it")));
             Tear { wire: wire(link), heat_flow, flow, cp: system.fluid_cp(link.from) }
+        });
+        let tears = tears.collect();
+        let probes = plan.early.iter().map(|link| link.from).filter(|&end| system.variable(end).on_demand).map(|end| {
+            Probe { stage: rank(end.member), signal: system.variable(end).signal(), place: board.place_of(system, end) }
+        });
+        let mut integrals = Vec::new();
+        for (member, entry) in system.members.iter().enumerate() {
+            let place = |signal| board.place(member, signal);
+            integrals
+                .extend(entry.instance.schema.integrals().iter().map(|&(energy, power)| (place(energy), place(power))));
+        }
+        let wiring = Wiring {
+            probes: probes.collect(),
+            early: plan.early.iter().map(wire).collect(),
+            tears,
+            first_repeated: plan.cuts.iter().map(|link| rank(link.to.member)).min().unwrap_or(plan.order.len()),
+            integrals,
         };
-        let stage = |&member: &usize| {
-            let wires = links.iter().filter(|link| link.to.member == member).map(wire).collect();
-            Stage { member, wires, saved: system.members[member].instance.values.clone() }
-        };
-        let mut stepper = Self {
-            readings: readings.iter().map(wire).collect(),
-            stages: order.iter().map(stage).collect(),
-            first_repeated: cut.iter().filter_map(|link| rank(link.to)).min().unwrap_or(order.len()),
-            tears: cut.iter().map(tear).collect(),
-            loops: Loops::new(std::iter::empty()),
-            warned: Vec::new(),
-            unsettled: 0,
-        };
-        stepper.start(system)?;
-        Ok(stepper)
+        let loops = Loops::new(plan.cuts.iter().map(|link| system.value(link.from)));
+        Ok(Self { board, stages, wiring, loops, links, unsettled: 0 })
     }
 
-    /// Starts twice: first to have outputs at all, then with the inputs that those give.
-    fn start(&mut self, system: &mut System) -> Result<(), String> {
-        let time = system.start;
-        system.members.iter_mut().try_for_each(|member| member.instance.start_stepping(time))?;
-        for stage in &self.stages {
-            let others = self.readings.iter().chain(self.tears.iter().map(|tear| &tear.wire));
-            for wire in others.filter(|wire| wire.to.member == stage.member).chain(&stage.wires) {
-                wire.carry(system, wire.from.read(system), time)?;
-            }
-            system.members[stage.member].instance.start_stepping(time)?;
+    /// Takes a run of steps. The system's signals are up to date again after the last.
+    pub fn advance(&mut self, system: &mut System, steps: impl Iterator<Item = Interval>) -> Result<(), String> {
+        self.board.read(system);
+        let mut members: Vec<_> = system.members.iter_mut().map(|member| Some(member.instance.parts())).collect();
+        let mut stages = Vec::with_capacity(members.len());
+        for Stage { member, signals, wires, saved, warnings } in &mut self.stages {
+            let (block, _, state) = members[*member].take().expect("each member steps once");
+            stages.push(Active { member: *member, block, state, signals: *signals, wires, saved, warnings });
         }
-        self.loops = Loops::new(self.tears.iter().map(|tear| tear.wire.from.read(system)));
+        let mut board = self.board.view();
+        for interval in steps {
+            match self.wiring.step(&mut stages, &mut board, &mut self.loops, interval) {
+                Ok(closed) => self.unsettled += u64::from(!closed),
+                Err(fault) => return Err(self.explain(system, fault, interval.start)),
+            }
+        }
+        self.board.write(system);
         Ok(())
     }
 
-    #[inline]
-    pub fn step(&mut self, system: &mut System, interval: Interval) -> Result<(), String> {
-        for wire in &self.readings {
-            wire.carry(system, wire.from.read(system), interval.start)?;
-        }
-        self.loops.begin_step();
-        for pass in 0..MAX_PASSES {
-            for (tear, cut) in self.tears.iter().zip(&self.loops.cuts) {
-                tear.wire.carry(system, cut.guess, interval.start)?;
-            }
-            self.pass(system, interval, pass == 0)?;
-            for (tear, cut) in self.tears.iter().zip(&mut self.loops.cuts) {
-                let io = &system.members[tear.wire.from.member].instance.values.signals;
-                let rate = io[tear.flow] * tear.cp;
-                cut.result = io[tear.wire.from.signal];
-                (cut.capacity, cut.heat) = (rate * interval.length, io[tear.heat_flow].abs() * interval.length);
-            }
-            if self.loops.settled() {
-                return Ok(());
-            }
-            if pass + 1 < MAX_PASSES {
-                self.loops.correct(pass + 1);
-                for stage in &self.stages[self.first_repeated..] {
-                    system.members[stage.member].instance.values.copy_from(&stage.saved);
-                }
+    #[cold]
+    fn explain(&self, system: &System, fault: Fault, time: f64) -> String {
+        match fault {
+            Fault::Refused { link, value } => system.refusal(&self.links[link as usize], value, time),
+            Fault::Failed { member, cause } => {
+                format!("{} at {time} s: {cause}", system.members[member].name)
             }
         }
-        self.unsettled += 1;
-        Ok(())
     }
 
-    #[inline]
-    fn pass(&mut self, system: &mut System, interval: Interval, first: bool) -> Result<(), String> {
-        for (index, stage) in self.stages.iter_mut().enumerate().skip(if first { 0 } else { self.first_repeated }) {
-            for wire in &stage.wires {
-                wire.carry(system, wire.from.read(system), interval.start)?;
-            }
-            let member = &mut system.members[stage.member];
-            if first && index >= self.first_repeated {
-                stage.saved.copy_from(&member.instance.values);
-            }
-            match member.instance.step(interval) {
-                Outcome::Fine => {}
-                Outcome::Failure(cause) => return Err(format!("{} at {} s: {cause}", member.name, interval.start)),
-                Outcome::Warning(text) if self.warned.contains(&(stage.member, text)) => {}
-                Outcome::Warning(text) => {
-                    self.warned.push((stage.member, text));
-                    system.warnings.push(format!("{} at {} s: {text}", member.name, interval.start));
-                }
-            }
-        }
-        Ok(())
+    /// Those of all steps so far.
+    pub fn warnings(&self, system: &System) -> Vec<String> {
+        let of_blocks = self.stages.iter().flat_map(|stage| {
+            let name = &system.members[stage.member].name;
+            stage.warnings.iter().map(move |(text, time)| format!("{name} at {time} s: {text}"))
+        });
+        let count = self.unsettled;
+        let of_loops =
+            format!("a fluid loop did not close in {count} of the steps; the energy balance error shows the effect");
+        of_blocks.chain((count > 0).then_some(of_loops)).collect()
     }
 }
 
-impl Place {
-    #[inline]
-    fn read(self, system: &System) -> f64 {
-        let instance = &system.members[self.member].instance;
-        if self.on_demand {
-            instance.block().reading(self.signal, &instance.values.state)
-        } else {
-            instance.values.signals[self.signal]
+impl Wiring {
+    /// Says whether all loops closed.
+    #[inline(always)]
+    fn step(
+        &self,
+        stages: &mut [Active],
+        board: &mut View,
+        loops: &mut Loops,
+        interval: Interval,
+    ) -> Result<bool, Fault> {
+        for probe in &self.probes {
+            let stage = &stages[probe.stage];
+            board[probe.place] = stage.block.reading(probe.signal, stage.state);
+        }
+        self.early.iter().try_for_each(|wire| wire.carry(board, board[wire.from]))?;
+        for stage in stages[self.first_repeated..].iter_mut().filter(|stage| !stage.state.is_empty()) {
+            stage.saved.copy_from_slice(stage.state);
+        }
+        let (mut pass, mut first) = (1, 0);
+        let closed = loop {
+            for (tear, cut) in self.tears.iter().zip(&loops.cuts) {
+                tear.wire.carry(board, cut.guess)?;
+            }
+            for stage in &mut stages[first..] {
+                stage.step(board, interval)?;
+            }
+            let mut closed = true;
+            for (tear, cut) in self.tears.iter().zip(&mut loops.cuts) {
+                let (capacity, heat) = (board[tear.flow] * tear.cp, board[tear.heat_flow].abs());
+                closed &= cut.closes(board[tear.wire.from], capacity * interval.length, heat * interval.length);
+            }
+            if closed || pass == MAX_PASSES {
+                break closed;
+            }
+            loops.correct(pass);
+            (pass, first) = (pass + 1, self.first_repeated);
+            stages[first..].iter_mut().for_each(|stage| stage.state.copy_from_slice(stage.saved));
+        };
+        loops.end_step();
+        for &(energy, power) in &self.integrals {
+            board[energy] += board[power] * interval.length;
+        }
+        Ok(closed)
+    }
+}
+
+impl Active<'_> {
+    #[inline(always)]
+    fn step(&mut self, board: &mut View, interval: Interval) -> Result<(), Fault> {
+        self.wires.iter().try_for_each(|wire| wire.carry(board, board[wire.from]))?;
+        match self.block.step(board.signals(self.signals), self.state, interval) {
+            Outcome::Fine => Ok(()),
+            Outcome::Failure(cause) => Err(Fault::Failed { member: self.member, cause }),
+            Outcome::Warning(text) => {
+                self.warn(text, interval.start);
+                Ok(())
+            }
+        }
+    }
+
+    #[cold]
+    fn warn(&mut self, text: &'static str, time: f64) {
+        if self.warnings.iter().all(|(known, _)| *known != text) {
+            self.warnings.push((text, time));
         }
     }
 }
 
 impl Wire {
-    #[inline]
-    fn carry(&self, system: &mut System, value: f64, time: f64) -> Result<(), String> {
-        if !(value >= self.range.0 && value <= self.range.1) {
-            return Err(self.refusal(system, value, time));
+    #[inline(always)]
+    fn carry(&self, board: &mut View, value: f64) -> Result<(), Fault> {
+        if !(value >= self.min && value <= self.max) {
+            return Err(Fault::Refused { link: self.link, value });
         }
-        system.members[self.to.member].instance.values.signals[self.input] = value;
+        board[self.to] = value;
         Ok(())
-    }
-
-    #[cold]
-    fn refusal(&self, system: &System, value: f64, time: f64) -> String {
-        let [from, to] = [self.from.member, self.to.member].map(|member| &system.members[member].name);
-        format!("{to} at {time} s, from {from}: {}", system.variable(self.to).refusal(value))
     }
 }

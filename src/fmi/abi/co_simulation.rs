@@ -1,11 +1,14 @@
 //! The functions of Co-Simulation.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use libc::size_t;
 
 use super::common::unsupported;
 use super::types::*;
-use super::{Handle, call, place};
+use super::{Handle, call, describe_panic, place};
 use crate::fmi::calls;
+use crate::model::Outcome;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fmi2DoStep(
@@ -14,10 +17,28 @@ pub unsafe extern "C" fn fmi2DoStep(
     communicationStepSize: fmi2Real,
     _noSetFMUStatePriorToCurrentPoint: fmi2Boolean,
 ) -> fmi2Status {
-    unsafe {
-        call(c, "fmi2DoStep", calls::STEPPING, |fmu| {
-            fmu.component.step(currentCommunicationPoint, communicationStepSize)
-        })
+    let (start, length) = (currentCommunicationPoint, communicationStepSize);
+    match unsafe { c.cast::<Handle>().as_mut() } {
+        Some(fmu) if fmu.component.goes_on(start, length) => {
+            match catch_unwind(AssertUnwindSafe(|| fmu.component.advance(start, length))) {
+                Ok(Outcome::Fine) => fmi2OK,
+                outcome => fmu.report_step(outcome),
+            }
+        }
+        _ => unsafe { checked_step(c, start, length) },
+    }
+}
+
+#[inline(never)]
+unsafe fn checked_step(c: fmi2Component, start: f64, length: f64) -> fmi2Status {
+    unsafe { call(c, "fmi2DoStep", calls::STEPPING, |fmu| fmu.component.step(start, length)) }
+}
+
+impl Handle {
+    #[cold]
+    fn report_step(&mut self, outcome: std::thread::Result<Outcome>) -> fmi2Status {
+        let result = outcome.map_err(describe_panic).and_then(|outcome| self.component.note(outcome));
+        self.report("fmi2DoStep", result)
     }
 }
 

@@ -49,7 +49,31 @@ pub unsafe extern "C" fn fmi2GetReal(
     nvr: size_t,
     value: *mut fmi2Real,
 ) -> fmi2Status {
-    unsafe { get(c, "fmi2GetReal", (vr, nvr, value), |fmu, reference| fmu.component.get_number(reference, Type::Real)) }
+    // Many hosts get and set one value at a time.
+    if nvr == 1
+        && let Some(fmu) = unsafe { c.cast::<Handle>().as_ref() }
+        && let Some(number) = unsafe { vr.as_ref() }.and_then(|&reference| fmu.component.get_by_shortcut(reference))
+        && let Some(value) = unsafe { value.as_mut() }
+    {
+        *value = number;
+        return fmi2OK;
+    }
+    unsafe { get_reals(c, vr, nvr, value) }
+}
+
+/// With the caller's signature, so that the caller needs no stack frame.
+#[inline(never)]
+unsafe extern "C" fn get_reals(
+    c: fmi2Component,
+    vr: *const fmi2ValueReference,
+    nvr: size_t,
+    value: *mut fmi2Real,
+) -> fmi2Status {
+    let one = |fmu: &mut Handle, reference| match fmu.component.get_by_shortcut(reference) {
+        Some(number) => Ok(number),
+        None => fmu.component.get_number(reference, Type::Real),
+    };
+    unsafe { get(c, "fmi2GetReal", (vr, nvr, value), one) }
 }
 
 #[unsafe(no_mangle)]
@@ -99,7 +123,27 @@ pub unsafe extern "C" fn fmi2SetReal(
     nvr: size_t,
     value: *const fmi2Real,
 ) -> fmi2Status {
-    let one = |fmu: &mut Handle, reference, value| fmu.component.set_number(reference, Type::Real, value);
+    if nvr == 1
+        && let (Some(fmu), Some(&reference), Some(&value)) =
+            unsafe { (c.cast::<Handle>().as_mut(), vr.as_ref(), value.as_ref()) }
+        && fmu.component.set_by_shortcut(reference, value)
+    {
+        return fmi2OK;
+    }
+    unsafe { set_reals(c, vr, nvr, value) }
+}
+
+#[inline(never)]
+unsafe extern "C" fn set_reals(
+    c: fmi2Component,
+    vr: *const fmi2ValueReference,
+    nvr: size_t,
+    value: *const fmi2Real,
+) -> fmi2Status {
+    let one = |fmu: &mut Handle, reference, value| match fmu.component.set_by_shortcut(reference, value) {
+        true => Ok(()),
+        false => fmu.component.set_number(reference, Type::Real, value),
+    };
     unsafe { set(c, "fmi2SetReal", (vr, nvr, value), one) }
 }
 

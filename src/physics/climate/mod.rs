@@ -1,10 +1,12 @@
 //! Weather as a series of equal intervals, and ways to make one.
 
 mod correlations;
+mod course;
 mod sun_fit;
 mod synthetic;
 
 pub use correlations::{clear_days, erbs_diffuse_fraction, ground_and_mains, swinbank_sky};
+pub use course::{AZIMUTH, Course, Moment, ZENITH};
 pub use sun_fit::{SunFit, sun_fit};
 pub use synthetic::{Month, synthetic_year};
 
@@ -25,7 +27,7 @@ pub struct Series {
     /// The time at which the first interval begins.
     pub origin: f64,
     pub interval: f64,
-    /// Where in its interval a sample was taken, from 0 to 1.
+    /// Where in its interval a sample was taken: 0, 0.5 or 1.
     pub sampled_at: f64,
 }
 

@@ -1,16 +1,46 @@
 //! Mixing of water that lies on top of warmer water.
 
+use super::Water;
+use crate::physics::lanes::{Quad, Select, Simd, SimdBase, SimdMask, indices, load, store};
+
 /// Replaces each inverted run of layers by its mean: the pool-adjacent-violators rule.
+///
+/// The top loses the most heat, so a run that ends there forms in nearly every step. Others are rare.
 #[inline(always)]
-pub fn pool(temperatures: &mut [f64], contrast: &mut [f64]) {
-    let mut upper = temperatures.len() - 1;
-    while upper > 0 {
-        if temperatures[upper - 1] <= temperatures[upper] {
-            upper -= 1;
-            continue;
+pub fn pool<S: Simd>(simd: S, water: &mut Water) {
+    let top = water.layers - 1;
+    let (mut sum, mut count) = (water.temperatures[top], 1.0);
+    for &below in water.temperatures[..top].iter().rev() {
+        if below * count <= sum {
+            break;
         }
-        let (mut low, mut high) = (upper - 1, upper + 1);
-        let (mut sum, mut count) = (temperatures[low] + temperatures[upper], 2.0);
+        (sum, count) = (sum + below, count + 1.0);
+    }
+    let (mean, lowest) = (Quad::splat(simd, sum / count), f64::from(water.layers as i32) - count);
+    // A run of one layer keeps its slabs.
+    let lowest_mixed = if count > 1.0 { lowest } else { lowest + 1.0 };
+    let (zero, mut below) = (Quad::splat(simd, 0.0), Quad::splat(simd, f64::MIN));
+    let mut inverted = zero.simd_gt(zero);
+    for quad in 0..water.quads() {
+        let layers = indices(simd, quad);
+        let temperatures = layers.simd_ge(lowest).select(mean, load(simd, water.temperatures, quad));
+        let contrast = layers.simd_ge(lowest_mixed).select(zero, load(simd, water.contrast, quad));
+        store(water.temperatures, quad, temperatures);
+        store(water.contrast, quad, contrast);
+        inverted |= std::mem::replace(&mut below, temperatures).slide::<3>(temperatures).simd_gt(temperatures);
+    }
+    if inverted.any_true() {
+        pool_anywhere(&mut water.temperatures[..water.layers], water.contrast);
+    }
+}
+
+/// `pool`, for runs at any height.
+#[inline(never)]
+pub fn pool_anywhere(temperatures: &mut [f64], contrast: &mut [f64]) {
+    let mut unchecked = temperatures.len();
+    while let Some(mut low) = temperatures[..unchecked].windows(2).rposition(|pair| pair[0] > pair[1]) {
+        let mut high = low + 2;
+        let (mut sum, mut count) = (temperatures[low] + temperatures[low + 1], 2.0);
         loop {
             while low > 0 && temperatures[low - 1] * count > sum {
                 low -= 1;
@@ -29,7 +59,7 @@ pub fn pool(temperatures: &mut [f64], contrast: &mut [f64]) {
         for (temperature, contrast) in temperatures[low..high].iter_mut().zip(&mut contrast[low..high]) {
             (*temperature, *contrast) = (mean, 0.0);
         }
-        upper = low;
+        unchecked = low;
     }
 }
 
@@ -45,14 +75,20 @@ mod tests {
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
 
+    use super::Water;
+    use crate::physics::lanes::{LANES, Level, with_simd};
+
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
         /// The closed form of isotonic regression is a max-min over the means of runs.
         #[test]
         fn pooling_is_isotonic_regression(start in prop::collection::vec(280.0..360.0f64, 1..16)) {
-            let mut pooled = start.clone();
-            super::pool(&mut pooled, &mut vec![0.0; start.len()]);
+            let mut state = [&start[..], &[0.0; 60]].concat();
+            let mut water = Water::of(&mut state, start.len(), start.len().next_multiple_of(LANES));
+            let pooling = &mut water;
+            with_simd!(Level::new(), simd => super::pool(simd, pooling));
+            let pooled = water.profile();
             let mean = |low: usize, high: usize| start[low..=high].iter().sum::<f64>() / (high + 1 - low) as f64;
             for (layer, result) in pooled.iter().enumerate() {
                 let least = |low| (layer..start.len()).map(|high| mean(low, high)).fold(f64::MAX, f64::min);

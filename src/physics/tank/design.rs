@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{HEATERS, PORTS};
+use super::{HEATERS, PORTS, USUAL_LAYERS};
 use crate::physics::numerics::overlap;
 
 /// Keeps a height that lies on a boundary between layers from falling either way by rounding.
@@ -28,6 +28,10 @@ pub struct Port {
     pub connection: Connection,
     pub outlet: usize,
     pub upward: bool,
+    /// 0 if the upper slab leaves first, and 1 if the lower does.
+    pub lead_offset: f64,
+    /// Whether its water enters one end layer alone, and leaves by the other.
+    pub runs_through: bool,
     /// The layers that take a direct inflow or hold the coil, each with its share, in the order of the flow.
     pub shares: Vec<(usize, f64)>,
 }
@@ -59,7 +63,8 @@ impl Port {
         if !upward {
             shares.reverse();
         }
-        Self { connection, outlet, upward, shares }
+        let runs_through = connection == Connection::Direct { mixing: 0.0 } && (lowest, highest) == (0, layers - 1);
+        Self { connection, outlet, upward, lead_offset: f64::from(!upward), runs_through, shares }
     }
 
     pub fn is_coil(&self) -> bool {
@@ -77,7 +82,8 @@ pub struct Heater {
 
 impl Heater {
     pub fn new(power: f64, height: f64, deadband: f64, layers: usize) -> Self {
-        Self { power, layer: layer_at(height, layers), deadband }
+        // With no element, the thermostat never calls.
+        Self { power, layer: layer_at(height, layers), deadband: if power > 0.0 { deadband } else { 1e6 } }
     }
 }
 
@@ -108,6 +114,11 @@ pub struct Design {
 }
 
 impl Design {
+    /// How many layers there are to each of the usual ones, and at least 1. Sub-steps are paced for the usual layers.
+    pub fn fineness(&self) -> f64 {
+        (self.layers as f64 / USUAL_LAYERS as f64).max(1.0)
+    }
+
     /// Each layer's surface on a vertical cylinder, with the bottom, side and top weighted as given.
     pub fn surfaces(volume: f64, height: f64, layers: usize, [bottom, side, top]: [f64; 3]) -> Vec<f64> {
         let end = volume / height;

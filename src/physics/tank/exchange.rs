@@ -1,14 +1,14 @@
 //! The heat flows that move no water: conduction, losses, coils, heaters and the wall connection.
 
-use super::{Connection, Design, Drive, HEATERS, Heat, PORTS, USUAL_LAYERS, Water, buoyancy};
-use crate::physics::numerics::{TINY, extremes, sum};
+use super::conduction::{Conduction, MAX_DIFFUSION};
+use super::{Acting, Connection, Design, Drive, HEATERS, Heat, MAX_LAYERS, PORTS, Water, buoyancy};
+use crate::physics::lanes::{LANES, Quad, Select, Simd, SimdBase, apart, indices, load, store};
+use crate::physics::numerics::{TINY, extremes, larger};
 use crate::physics::shell_loss;
 
 /// The share of its way to equilibrium that a layer may go in one sub-step. With Heun's rule this keeps the
 /// error of an exponential decay under 0.03 % of its height.
 const MAX_RELAXATION: f64 = 0.06;
-/// The same for conduction between neighbours, whose fastest modes need to be stable but not accurate.
-const MAX_DIFFUSION: f64 = 0.25;
 /// Below this share, Euler's rule is accurate enough.
 const EULER_RELAXATION: f64 = 0.004;
 
@@ -23,26 +23,29 @@ struct Coil {
 pub struct Exchange {
     /// A layer's capacity over the longest accurate sub-step, W/K.
     pub pace: f64,
-    /// Net heat flow into each layer, W.
-    pub flows: Vec<f64>,
+    conduction: Conduction,
     coils: [Coil; PORTS],
     has_coils: bool,
     /// The sum over flowing coils of their largest conductance to a layer, W/K.
     coil_conductance: f64,
     largest_loss: f64,
-    /// Loss and conduction together, with conduction counted on the scale of the usual layers at the finest.
-    slow_conductance: f64,
+    /// Conduction to both neighbours, counted as if the layers were no thinner than the usual ones. Finer ripples
+    /// need to die away, but not at an accurate pace.
+    coarse_conduction: f64,
     /// The most that a layer conducts to its neighbours and the surroundings.
     leak: f64,
-    before: Vec<f64>,
+    /// The longest sub-step, over a layer's capacity, in which Euler's rule is stable and accurate with no coil flowing.
+    slow: f64,
 }
 
 impl Exchange {
     pub fn new(design: &Design) -> Self {
-        let (layers, largest_loss) = (design.layers, extremes(design.losses.iter().copied()).1);
+        let largest_loss = extremes(design.losses.iter().copied()).1;
+        let coarse_conduction = 2.0 * design.conductance / design.fineness().powi(2);
+        let leak = largest_loss + 2.0 * design.conductance;
         let mut exchange = Self {
             pace: 0.0,
-            flows: vec![0.0; layers],
+            conduction: Conduction::new(design),
             coils: design
                 .ports
                 .each_ref()
@@ -50,18 +53,19 @@ impl Exchange {
             has_coils: design.ports.iter().any(super::Port::is_coil),
             coil_conductance: 0.0,
             largest_loss,
-            slow_conductance: largest_loss
-                + 2.0 * design.conductance * (USUAL_LAYERS as f64 / layers as f64).powi(2).min(1.0),
-            leak: largest_loss + 2.0 * design.conductance,
-            before: vec![0.0; layers],
+            coarse_conduction,
+            leak,
+            slow: (EULER_RELAXATION / (largest_loss + coarse_conduction + TINY)).min(MAX_DIFFUSION / (leak + TINY)),
         };
-        exchange.set_pace(design);
+        exchange.set_pace();
         exchange
     }
 
-    fn set_pace(&mut self, design: &Design) {
-        self.pace = ((self.largest_loss + self.coil_conductance) / MAX_RELAXATION)
-            .max(2.0 * design.conductance / MAX_DIFFUSION);
+    fn set_pace(&mut self) {
+        self.pace = larger(
+            (self.largest_loss + self.coil_conductance) / MAX_RELAXATION,
+            self.coarse_conduction / MAX_DIFFUSION,
+        );
     }
 
     /// Brings the coils up to date with their flows.
@@ -85,7 +89,7 @@ impl Exchange {
             }
             self.coil_conductance += if stream.flows() { coil.largest } else { 0.0 };
         }
-        self.set_pace(design);
+        self.set_pace();
     }
 
     #[inline(always)]
@@ -93,181 +97,177 @@ impl Exchange {
         self.coil_conductance > 0.0
     }
 
-    /// Port, layer and conductance of each piece of a flowing coil, in the order of the flow.
-    fn coil_pieces<'a>(
-        coils: &'a [Coil],
-        design: &'a Design,
-        drive: &'a Drive,
-    ) -> impl Iterator<Item = (usize, usize, f64)> {
+    /// Each coil that flows: its port, and its layers with their conductances in the order of the flow.
+    #[inline(always)]
+    fn flowing_coils(
+        &self,
+        design: &Design,
+        drive: &Drive,
+    ) -> impl Iterator<Item = (usize, impl Iterator<Item = (usize, f64)>)> {
         let flowing = (0..PORTS).filter(|&port| design.ports[port].is_coil() && drive.streams[port].flows());
-        flowing.flat_map(|port| {
-            design.ports[port]
-                .shares
-                .iter()
-                .zip(&coils[port].conductances)
-                .map(move |(&(layer, _), &conductance)| (port, layer, conductance))
+        flowing.map(|port| {
+            let layers = design.ports[port].shares.iter().map(|&(layer, _)| layer);
+            (port, layers.zip(self.coils[port].conductances.iter().copied()))
         })
     }
 
-    /// Computes `flows`, and returns the flows across the boundary.
+    /// Writes the net heat flow into each layer, and returns the flows across the boundary. `t` is in whole quads.
     ///
     /// `per_watt` is the sub-step over a layer's capacity, or 0 for an instant. When a sub-step has to be longer than
-    /// `pace` asks, conductances are held down so that it stays stable: two neighbours, the surroundings and the
-    /// coils may each pull a layer a quarter of the way.
+    /// `pace` asks, conductances are held down so that it stays stable: the surroundings and the coils may each pull
+    /// a layer a quarter of the way. Conduction that is too stiff for the sub-step is left out.
     #[inline(always)]
-    pub fn heat_flows(
-        &mut self,
-        design: &Design,
-        drive: &Drive,
-        heating: [f64; HEATERS],
-        t: &[f64],
-        per_watt: f64,
-    ) -> Heat {
+    pub fn heat_flows<S: Simd>(&self, simd: S, acting: Acting, t: &[f64], flows: &mut [f64], per_watt: f64) -> Heat {
+        let Acting { design, drive, heating } = acting;
         let held_down =
             |conductance: f64| if conductance * per_watt > 0.25 { 0.25 / (conductance * per_watt + TINY) } else { 1.0 };
-        let [conduction, loss_scale] = match self.leak * per_watt > 0.25 {
-            true => [design.conductance * held_down(design.conductance), held_down(self.largest_loss)],
-            false => [design.conductance, 1.0],
-        };
-        let mut heat = Heat { heaters: heating, ..Heat::default() };
-        let flows = &mut self.flows[..t.len()];
-        heat.loss = conduct_and_lose(conduction, (&design.losses, loss_scale), drive.ambient, t, flows);
-        add_heating(design, heating, flows);
+        let scales = [f64::from(!is_stiff(design, per_watt)), held_down(self.largest_loss)];
+        let loss = self.conduction.flows(simd, scales, drive.ambient, t, flows);
+        add_heating(simd, design, heating, flows);
         if drive.wall_flow != 0.0 {
             shell_loss::distribute(drive.wall_flow, &design.surface_shares, t, drive.ambient, |layer, flow| {
                 flows[layer] -= flow
             });
         }
+        let mut ports = [0.0; PORTS];
         if self.coils_flow() {
-            heat.ports = self.add_coils(design, drive, t, held_down(self.coil_conductance));
+            let scale = held_down(self.coil_conductance);
+            for (port, layers) in self.flowing_coils(design, drive) {
+                let (stream, mut given) = (drive.streams[port], 0.0);
+                let per_rate = 1.0 / (stream.rate + TINY);
+                for (layer, conductance) in layers {
+                    let flow = scale * conductance * (stream.temperature - t[layer] - given * per_rate);
+                    flows[layer] += flow;
+                    given += flow;
+                }
+                ports[port] = given;
+            }
         }
-        heat
-    }
-
-    fn add_coils(&mut self, design: &Design, drive: &Drive, t: &[f64], scale: f64) -> [f64; PORTS] {
-        let mut given = [0.0; PORTS];
-        Self::coil_pieces(&self.coils, design, drive).for_each(|(port, layer, conductance)| {
-            let flow = scale * conductance * (drive.streams[port].after(given[port]) - t[layer]);
-            self.flows[layer] += flow;
-            given[port] += flow;
-        });
-        given
+        Heat { ports, heaters: heating, loss }
     }
 
     /// What pulls a layer's mean pulls both its slabs, so their contrast fades as fast.
     #[inline(always)]
-    pub fn fade(&self, contrast: &mut [f64], per_watt: f64) {
-        let kept = if self.leak * per_watt < 1.0 { 1.0 - self.leak * per_watt } else { 0.0 };
-        // Adding and taking away a trace ends the decay before it reaches the subnormal numbers, which are slow.
-        contrast.iter_mut().for_each(|contrast| *contrast = (*contrast * kept + 1e-30) - 1e-30);
+    pub fn fade<S: Simd>(&self, simd: S, water: &mut Water, per_watt: f64) {
+        let kept = larger(1.0 - self.leak * per_watt, 0.0);
+        for quad in 0..water.quads() {
+            // Adding and taking away a trace ends the decay before it reaches the subnormal numbers, which are slow.
+            let faded = (load(simd, water.contrast, quad) * kept + 1e-30) - 1e-30;
+            store(water.contrast, quad, faded);
+        }
     }
 
-    /// Whether one step of Euler's rule is stable and accurate, with no coil flowing.
     #[inline(always)]
     pub fn is_slow(&self, per_watt: f64) -> bool {
-        self.slow_conductance * per_watt <= EULER_RELAXATION && self.leak * per_watt <= MAX_DIFFUSION
+        per_watt <= self.slow
     }
 
     /// Advances by one sub-step, mixes what that inverts, and returns the mean flows across the boundary.
     #[inline(always)]
-    pub fn advance(
-        &mut self,
-        design: &Design,
-        drive: &Drive,
-        heating: [f64; HEATERS],
+    pub fn advance<S: Simd>(
+        &self,
+        simd: S,
+        acting: Acting,
         water: &mut Water,
+        room: &mut [f64],
         per_watt: f64,
     ) -> Heat {
-        self.fade(water.contrast, per_watt);
-        if self.coils_flow() || !self.is_slow(per_watt) {
-            return self.heun(design, drive, heating, water, per_watt);
+        let Acting { design, drive, heating } = acting;
+        self.fade(simd, water, per_watt);
+        if self.coils_flow() || drive.wall_flow != 0.0 || !self.is_slow(per_watt) {
+            let water = water.cut(water.temperatures.len());
+            return apart(
+                simd,
+                #[inline(always)]
+                move || self.advance_fully(simd, acting, water, per_watt),
+            );
         }
-        self.euler(design, drive, heating, water, per_watt)
+        let loss = self.advance_slowly(simd, (design, drive.ambient, heating), water, room, per_watt);
+        Heat { ports: [0.0; PORTS], heaters: heating, loss }
     }
 
-    /// `advance`, kept out of the caller's hot code.
-    #[inline(never)]
-    pub fn advance_aside(
-        &mut self,
-        design: &Design,
-        drive: &Drive,
-        heating: [f64; HEATERS],
-        water: &mut Water,
-        per_watt: f64,
-    ) -> Heat {
-        self.advance(design, drive, heating, water, per_watt)
-    }
-
+    /// Euler's rule, for a slow sub-step with no coil and no wall. Returns the loss.
     #[inline(always)]
-    fn euler(
-        &mut self,
-        design: &Design,
-        drive: &Drive,
-        heating: [f64; HEATERS],
+    pub fn advance_slowly<S: Simd>(
+        &self,
+        simd: S,
+        (design, ambient, heating): (&Design, f64, [f64; HEATERS]),
         water: &mut Water,
+        flows: &mut [f64],
         per_watt: f64,
-    ) -> Heat {
-        let heat = self.heat_flows(design, drive, heating, water.temperatures, per_watt);
-        let flows = &self.flows[..water.temperatures.len()];
-        water.temperatures.iter_mut().zip(flows).for_each(|(temperature, flow)| *temperature += per_watt * flow);
-        buoyancy::pool(water.temperatures, water.contrast);
-        heat
+    ) -> f64 {
+        let loss = self.conduction.flows(simd, [1.0; 2], ambient, water.temperatures, flows);
+        add_heating(simd, design, heating, &mut flows[..water.temperatures.len()]);
+        take_in(simd, water, flows, per_watt);
+        loss
     }
 
-    /// The mean of the start and of two Euler steps from it, which is of second order and overshoots nothing.
-    fn heun(
-        &mut self,
-        design: &Design,
-        drive: &Drive,
-        heating: [f64; HEATERS],
-        water: &mut Water,
-        per_watt: f64,
-    ) -> Heat {
-        buoyancy::pool(water.temperatures, water.contrast);
-        self.before.copy_from_slice(water.temperatures);
-        let mut mean = Heat::default();
-        for _ in 0..2 {
-            mean.add(&self.euler(design, drive, heating, water, per_watt), 0.5);
+    /// With all that can act, for a sub-step of any length.
+    #[inline(always)]
+    fn advance_fully<S: Simd>(&self, simd: S, acting: Acting, mut water: Water, per_watt: f64) -> Heat {
+        let (mut flows, mut before, stride) = ([0.0; MAX_LAYERS], [0.0; MAX_LAYERS], water.temperatures.len());
+        let mut water = water.cut(stride);
+        let (flows, before, stiff) = (&mut flows[..stride], &mut before[..stride], is_stiff(acting.design, per_watt));
+        if stiff {
+            self.conduction.diffuse(simd, water.temperatures, 0.5 * per_watt);
         }
-        water
-            .temperatures
-            .iter_mut()
-            .zip(&self.before)
-            .for_each(|(temperature, before)| *temperature = 0.5 * (*temperature + before));
+        // Heun's rule is the mean of the start and of two Euler steps from it. It is of second order and overshoots nothing.
+        let heun = self.coils_flow() || !self.is_slow(per_watt);
+        if heun {
+            buoyancy::pool(simd, &mut water);
+            before.copy_from_slice(water.temperatures);
+        }
+        let mut mean = Heat::default();
+        for _ in 0..if heun { 2 } else { 1 } {
+            mean.add(&self.heat_flows(simd, acting, water.temperatures, flows, per_watt), if heun { 0.5 } else { 1.0 });
+            take_in(simd, &mut water, flows, per_watt);
+        }
+        if heun {
+            for quad in 0..water.quads() {
+                let middle = (load(simd, water.temperatures, quad) + load(simd, before, quad)) * 0.5;
+                store(water.temperatures, quad, middle);
+            }
+        }
         // Twice the pull: a coil also stirs, and the margin keeps both slabs within their sources.
-        Self::coil_pieces(&self.coils, design, drive)
-            .for_each(|(_, layer, conductance)| water.contrast[layer] *= (1.0 - 2.0 * conductance * per_watt).max(0.0));
+        for (_, layers) in self.flowing_coils(acting.design, acting.drive) {
+            layers.for_each(|(layer, pull)| water.contrast[layer] *= larger(1.0 - 2.0 * pull * per_watt, 0.0));
+        }
+        if stiff {
+            self.conduction.diffuse(simd, water.temperatures, 0.5 * per_watt);
+        }
         mean
     }
 }
 
-/// Writes each layer's heat flow by conduction and loss, and returns the total loss. The losses come with a factor.
+/// Whether conduction needs updates of its own, as between thin layers in a long sub-step.
 #[inline(always)]
-pub fn conduct_and_lose(
-    conductance: f64,
-    (losses, scale): (&[f64], f64),
-    ambient: f64,
-    t: &[f64],
-    flows: &mut [f64],
-) -> f64 {
-    let (flows, losses, last) = (&mut flows[..t.len()], &losses[..t.len()], t.len() - 1);
-    for layer in 0..t.len() {
-        flows[layer] = scale * losses[layer] * (ambient - t[layer]);
+fn is_stiff(design: &Design, per_watt: f64) -> bool {
+    design.conductance * per_watt > 0.6 * MAX_DIFFUSION
+}
+
+/// One step of Euler's rule.
+#[inline(always)]
+fn take_in<S: Simd>(simd: S, water: &mut Water, flows: &[f64], per_watt: f64) {
+    for quad in 0..water.quads() {
+        let warmed = load(simd, water.temperatures, quad) + load(simd, flows, quad) * per_watt;
+        store(water.temperatures, quad, warmed);
     }
-    let loss = -sum(flows);
-    if last > 0 {
-        flows[0] += conductance * (t[1] - t[0]);
-        flows[last] += conductance * (t[last - 1] - t[last]);
-    }
-    for layer in 1..last {
-        flows[layer] += conductance * ((t[layer + 1] - t[layer]) - (t[layer] - t[layer - 1]));
-    }
-    loss
+    buoyancy::pool(simd, water);
 }
 
 #[inline(always)]
-pub fn add_heating(design: &Design, heating: [f64; HEATERS], flows: &mut [f64]) {
-    if heating != [0.0; HEATERS] {
-        design.heaters.iter().zip(heating).for_each(|(heater, power)| flows[heater.layer] += power);
+fn add_heating<S: Simd>(simd: S, design: &Design, heating: [f64; HEATERS], flows: &mut [f64]) {
+    for (heater, power) in design.heaters.iter().zip(heating) {
+        if power <= 0.0 {
+            continue;
+        }
+        for quad in 0..flows.len() / LANES {
+            let heated = indices(simd, quad).simd_eq(f64::from(heater.layer as i32));
+            store(
+                flows,
+                quad,
+                load(simd, flows, quad) + heated.select(Quad::splat(simd, power), Quad::splat(simd, 0.0)),
+            );
+        }
     }
 }

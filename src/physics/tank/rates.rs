@@ -1,7 +1,8 @@
 //! The tank as ordinary differential equations, smooth enough for a stiff solver.
 
 use super::routing::STIRRED;
-use super::{Drive, Heat, PORTS, Tank, buoyancy};
+use super::{Acting, Drive, Heat, PORTS, Tank, buoyancy};
+use crate::physics::lanes::{LANES, with_simd};
 use crate::physics::numerics::TINY;
 
 /// A coil's outlet follows its steady value with this time constant, s. No outlet then depends on an inlet at
@@ -18,12 +19,16 @@ impl Tank {
     /// Writes the derivatives of the layer and coil outlet temperatures, and returns the flows across the boundary.
     pub fn rates(&mut self, state: &[f64], drive: &Drive, rates: &mut [f64]) -> Heat {
         let layers = self.design.layers;
-        let (temperatures, heating) = (&state[..layers], self.design.heating(self.design.calls(state, layers)));
+        let (temperatures, heating) = (&state[..layers], self.design.heating(self.calls(state)));
         self.exchange.prepare(&self.design, drive);
-        self.routing.update(&self.design, drive, temperatures, &heating);
-        let mut heat = self.exchange.heat_flows(&self.design, drive, heating, temperatures, 0.0);
+        self.routing.update(&self.design, drive, temperatures, heating);
         let (flows, lag_rates) = rates.split_at_mut(layers);
-        flows.copy_from_slice(&self.exchange.flows);
+        let (acting, exchange) = (Acting { design: &self.design, drive, heating }, &self.exchange);
+        let (padded, exchanged) = self.room.split_at_mut(layers.next_multiple_of(LANES));
+        padded[..layers].copy_from_slice(temperatures);
+        let written = &mut *exchanged;
+        let mut heat = with_simd!(self.level, simd => exchange.heat_flows(simd, acting, padded, written, 0.0));
+        flows.copy_from_slice(&exchanged[..layers]);
 
         for (layer, route) in self.routing.routes.iter().enumerate() {
             flows[layer] += route.feed_heat - route.feed * temperatures[layer];

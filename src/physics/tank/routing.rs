@@ -1,7 +1,8 @@
 //! Where the water of the direct and stratifier ports goes.
 
-use super::{Connection, Design, Drive, Port, Water};
-use crate::physics::numerics::smooth_step;
+use super::transport::{self, Passed};
+use super::{Connection, Design, Drive, HEATERS, Port, Water, buoyancy};
+use crate::physics::numerics::{larger, smooth_step};
 
 /// A stratifier lets its inflow out gradually over this difference to a layer's temperature, K.
 const STRATIFIER_BAND: f64 = 0.2;
@@ -28,68 +29,111 @@ pub struct Route {
     pub marks: u8,
 }
 
-pub struct Routing {
-    pub routes: Vec<Route>,
+/// What the flows are like, which sets the pace of the sub-steps.
+#[derive(Clone, Copy)]
+pub struct Pattern {
     /// The sum of the ports' rates.
     pub total: f64,
+    /// The largest rate that enters one layer alone.
+    strongest: f64,
     /// Whether any layer has a plume.
     pub overturns: bool,
     /// Whether all layers on the way carry plug flow.
     pub plug_only: bool,
     /// Whether the routes shift as the water moves, as with a stratifier or a plume.
     pub shifting: bool,
+}
+
+impl Pattern {
+    /// Before any flow is added.
+    pub const PLUG: Self = Self { total: 0.0, strongest: 0.0, overturns: false, plug_only: true, shifting: false };
+
+    #[inline(always)]
+    pub fn add(&mut self, rate: f64, enters_one_layer: bool) {
+        self.plug_only &= self.total == 0.0;
+        self.total += rate;
+        self.strongest = larger(self.strongest, if enters_one_layer { rate } else { 0.0 });
+    }
+
+    #[inline(always)]
+    pub fn overturn(&mut self) {
+        (self.overturns, self.shifting, self.plug_only) = (true, true, false);
+    }
+
     /// Whether no one inlet layer takes nearly all the flow.
-    pub crowded: bool,
+    #[inline(always)]
+    pub fn is_crowded(&self) -> bool {
+        self.strongest < 0.85 * self.total
+    }
+}
+
+/// Whether water that enters a layer sinks or rises out of it.
+#[inline(always)]
+pub fn is_misplaced(inlet: f64, temperatures: &[f64], layer: usize) -> bool {
+    let sinks = layer > 0 && inlet < temperatures[layer - 1] - NEUTRAL;
+    sinks || temperatures.get(layer + 1).is_some_and(|above| inlet > above + NEUTRAL)
+}
+
+pub struct Routing {
+    pub routes: Vec<Route>,
+    passed: Vec<Passed>,
 }
 
 impl Routing {
     pub fn new(layers: usize) -> Self {
-        Self {
-            routes: vec![Route::default(); layers],
-            total: 0.0,
-            overturns: false,
-            plug_only: true,
-            shifting: false,
-            crowded: false,
-        }
+        Self { routes: vec![Route::default(); layers], passed: vec![Passed::default(); layers] }
     }
 
-    #[inline(always)]
-    pub fn update(&mut self, design: &Design, drive: &Drive, temperatures: &[f64], heating: &[f64]) {
-        self.routes[..temperatures.len()]
-            .fill(Route { marks: if design.sharp { 0 } else { STIRRED }, ..Route::default() });
-        (self.total, self.overturns, self.plug_only, self.shifting) = (0.0, false, design.sharp, false);
-        let mut strongest = 0.0;
+    pub fn update(&mut self, design: &Design, drive: &Drive, temperatures: &[f64], heating: [f64; HEATERS]) -> Pattern {
+        self.routes.fill(Route { marks: if design.sharp { 0 } else { STIRRED }, ..Route::default() });
+        let mut pattern = Pattern { plug_only: design.sharp, ..Pattern::PLUG };
         for (port, stream) in design.ports.iter().zip(&drive.streams) {
             if !stream.flows() || port.is_coil() {
                 continue;
             }
-            self.plug_only &= self.total == 0.0 && port.connection == Connection::Direct { mixing: 0.0 };
-            self.total += stream.rate;
-            let concentrated = if port.shares.len() > 1 { 0.0 } else { stream.rate };
-            strongest = if concentrated > strongest { concentrated } else { strongest };
+            pattern.add(stream.rate, port.shares.len() == 1);
             let inlet = stream.temperature;
             if let Connection::Direct { mixing } = port.connection {
-                let marks = if mixing > 0.0 { STIRRED } else { 0 };
+                pattern.plug_only &= mixing == 0.0;
                 for &(layer, share) in &port.shares {
-                    self.inject(port, layer, share * stream.rate, inlet, marks);
-                    let sinks = layer > 0 && inlet < temperatures[layer - 1] - NEUTRAL;
-                    let rises = temperatures.get(layer + 1).is_some_and(|above| inlet > above + NEUTRAL);
-                    if sinks || rises {
+                    self.feed(port, layer, share * stream.rate, inlet, if mixing > 0.0 { STIRRED } else { 0 });
+                    if is_misplaced(inlet, temperatures, layer) {
                         self.routes[layer].plume += share * stream.rate * (inlet - temperatures[layer]);
-                        (self.overturns, self.plug_only) = (true, false);
+                        pattern.overturn();
                     }
                 }
             } else {
                 self.stratify(port, stream.rate, inlet, temperatures);
-                self.shifting = true;
+                (pattern.plug_only, pattern.shifting) = (false, true);
             }
         }
-        (self.shifting, self.crowded) = (self.shifting || self.overturns, strongest < 0.85 * self.total);
-        for (heater, _) in design.heaters.iter().zip(heating).filter(|(_, power)| **power > 0.0) {
+        for (heater, _) in design.heaters.iter().zip(heating).filter(|(_, power)| *power > 0.0) {
             self.routes[heater.layer].marks = STIRRED;
-            self.plug_only = false;
+            pattern.plug_only = false;
         }
+        pattern
+    }
+
+    /// Moves the water. `per_watt` is the sub-step over a layer's capacity.
+    pub fn advect(&mut self, pattern: Pattern, water: &mut Water, per_watt: f64) {
+        // In a sub-step so long that a plume could overshoot, its heat is left to the flow.
+        if pattern.total * per_watt > 1.0 {
+            self.routes.iter_mut().for_each(|route| route.plume = 0.0);
+        }
+        if pattern.overturns {
+            self.release_plumes(water, 0.5 * per_watt);
+            buoyancy::pool_anywhere(water.temperatures, water.contrast);
+        }
+        transport::advect(&self.routes, water, &mut self.passed, per_watt);
+        if pattern.overturns {
+            self.release_plumes(water, 0.5 * per_watt);
+        }
+    }
+
+    /// The mean temperature that left a layer in the last `advect`.
+    #[inline(always)]
+    pub fn left(&self, layer: usize) -> f64 {
+        self.passed[layer].0.mean()
     }
 
     /// Passes the layers from the inlet's end, and lets the inflow out at the first where it lies stably.
@@ -100,7 +144,7 @@ impl Routing {
             let misfit = if port.upward { inlet - temperatures[layer] } else { temperatures[layer] - inlet };
             let share = if passed == last { 1.0 } else { smooth_step(1.0 - misfit / STRATIFIER_BAND) };
             if share > 0.0 {
-                self.inject(port, layer, share * rate, inlet, 0);
+                self.feed(port, layer, share * rate, inlet, 0);
                 rate *= 1.0 - share;
             }
             if share == 1.0 {
@@ -111,7 +155,7 @@ impl Routing {
 
     /// Adds a flow from `layer` to the port's outlet.
     #[inline(always)]
-    fn inject(&mut self, port: &Port, layer: usize, rate: f64, inlet: f64, marks: u8) {
+    fn feed(&mut self, port: &Port, layer: usize, rate: f64, inlet: f64, marks: u8) {
         let direction = if port.upward { UP } else { DOWN };
         let route = &mut self.routes[layer];
         route.feed += rate;
@@ -122,25 +166,10 @@ impl Routing {
         self.routes[faces].iter_mut().for_each(|route| route.rise += rise);
     }
 
-    /// Leaves all heat to the flow in a sub-step so long that a plume could overshoot.
-    #[inline(always)]
-    pub fn drop_plumes_beyond(&mut self, per_watt: f64) {
-        if self.total * per_watt > 0.5 {
-            self.routes.iter_mut().for_each(|route| route.plume = 0.0);
-        }
-    }
-
     /// Gives the plumes' heat to their layers, for buoyancy to spread. If it came with the flow instead, an outlet
     /// nearby would take water that has in truth long sunk or risen.
-    #[inline(always)]
-    pub(super) fn release_plumes(&self, water: &mut Water, per_watt: f64) {
-        for ((route, temperature), contrast) in
-            self.routes.iter().zip(water.temperatures.iter_mut()).zip(water.contrast.iter_mut())
-        {
-            if route.plume != 0.0 {
-                (*temperature, *contrast) = (*temperature + per_watt * route.plume, 0.0);
-            }
-        }
+    fn release_plumes(&self, water: &mut Water, per_watt: f64) {
+        self.routes.iter().enumerate().for_each(|(layer, route)| water.warm(layer, per_watt * route.plume));
     }
 
     /// The upward flow through a layer's bottom face.

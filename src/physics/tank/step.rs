@@ -1,63 +1,113 @@
 //! Cutting a host's step into sub-steps, at the pace of the flows and at each trip of a thermostat.
 
+use super::layer::MAX_PUSH;
+use super::routing::Pattern;
 use super::thermostat::TOLERANCE;
-use super::{Drive, HEATERS, Heat, PORTS, Tank, USUAL_LAYERS, Water, buoyancy, transport};
+use super::through::Through;
+use super::{Acting, Design, Drive, HEATERS, Heat, Stepped, Tank, Water};
+use crate::physics::lanes::Simd;
+use crate::physics::numerics::larger;
 
 /// Bounds the cost of a step. Past it, sub-steps grow longer than accuracy asks, and stay stable.
 const MAX_SUB_STEPS: u32 = 20_000;
-/// The share of a layer that a sub-step may move: when all is plug flow, which is exact, and otherwise.
-const MAX_PLUG_SHIFT: f64 = 0.98;
-const MAX_MIXED_SHIFT: f64 = 0.125;
-/// The same while the routes shift, which a sub-step follows only to first order, and another flow of heat feels it.
-const MAX_SHIFTING_SHIFT: f64 = 0.04;
+
+/// How many sub-steps it takes to move the water by one layer.
+pub struct Shifts {
+    /// When all is plug flow, which is exact.
+    plug: f64,
+    mixed: f64,
+    /// While the routes shift, which a sub-step follows only to first order, and another flow of heat feels it.
+    shifting: f64,
+}
+
+impl Shifts {
+    /// Errors grow with the share of the tank that a sub-step moves, so thinner layers may move further.
+    pub fn new(design: &Design) -> Self {
+        let most: f64 = if design.sharp { 0.98 } else { 0.8 };
+        let count = |usual_share: f64| 1.0 / most.min(usual_share * design.fineness());
+        Self { plug: count(1.0), mixed: count(0.125), shifting: count(0.04) }
+    }
+}
+
+/// How the water moves in a sub-step.
+enum Movement {
+    Through(Through),
+    /// Along the routes that the tank's `routing` holds.
+    Routed(Pattern),
+}
+
+impl Movement {
+    #[inline(always)]
+    fn pattern(&self) -> &Pattern {
+        let (Self::Through(Through { pattern, .. }) | Self::Routed(pattern)) = self;
+        pattern
+    }
+}
 
 impl Tank {
-    /// Advances by `length` seconds and returns the mean flows across the boundary.
+    /// Advances by `length` seconds.
     #[inline(always)]
-    pub fn step(&mut self, state: &mut [f64], drive: &Drive, length: f64) -> Heat {
-        // The same code twice: with the count a constant, the compiler unrolls every loop over the layers.
-        match self.design.layers {
-            USUAL_LAYERS => self.step_layers(USUAL_LAYERS, state, drive, length),
-            layers => self.step_layers(layers, state, drive, length),
-        }
+    pub fn step<const USUAL: bool>(
+        &mut self,
+        simd: impl Simd,
+        state: &mut [f64],
+        drive: &Drive,
+        length: f64,
+    ) -> Stepped {
+        self.on_quads::<USUAL, _>(
+            state,
+            #[inline(always)]
+            |tank, water, room| {
+                let heat = tank.sub_steps(simd, water, room, drive, length);
+                tank.stepped(simd, water, heat)
+            },
+        )
     }
 
+    /// Returns the mean flows across the boundary.
     #[inline(always)]
-    fn step_layers(&mut self, layers: usize, state: &mut [f64], drive: &Drive, length: f64) -> Heat {
-        let state = &mut state[..3 * layers + PORTS + HEATERS];
+    fn sub_steps(&mut self, simd: impl Simd, water: &mut Water, room: &mut [f64], drive: &Drive, length: f64) -> Heat {
+        let layers = water.layers;
         self.exchange.prepare(&self.design, drive);
-        let moving =
-            self.design.ports.iter().zip(&drive.streams).any(|(port, stream)| stream.flows() && !port.is_coil());
         let (mut mean, mut remaining, mut budget) = (Heat::default(), length, MAX_SUB_STEPS);
+        // The length to try next, after a sub-step that overran a thermostat.
+        let mut retry = None;
         loop {
-            let calls = if self.has_heaters { self.switch(state, drive.set_points) } else { [false; HEATERS] };
-            let mut heating = self.design.heating(calls);
-            if moving {
-                self.routing.update(&self.design, drive, &state[..layers], &heating);
-            }
-            let wanted = remaining * self.pace(layers, moving, heating);
+            let calls = if self.has_heaters { water.switch(&self.design, drive.set_points) } else { [false; HEATERS] };
+            let mut heating = if self.has_heaters { self.design.heating(calls) } else { [0.0; HEATERS] };
+            let mut movement = match Through::find(&self.design, drive, water.profile(), heating) {
+                Some(through) => Movement::Through(through),
+                None => Movement::Routed(self.routing.update(&self.design, drive, water.profile(), heating)),
+            };
+            let wanted = remaining * self.pace(layers, movement.pattern(), heating);
             let mut sub_step = remaining;
             if wanted > self.design.capacity {
-                sub_step /= (wanted / self.design.capacity).ceil().min(f64::from(budget));
+                sub_step /= (wanted * self.per_capacity).ceil().min(f64::from(budget));
+                if movement.pattern().total * sub_step * self.per_capacity >= MAX_PUSH {
+                    movement = Movement::Routed(self.routing.update(&self.design, drive, water.profile(), heating));
+                }
+            }
+            if let Some(shorter) = retry.take() {
+                sub_step = shorter;
             }
             // Half the budget is kept for getting to the end of the step.
             let locates = self.has_heaters && budget > MAX_SUB_STEPS / 2;
             if locates {
-                self.backup[..state.len()].copy_from_slice(state);
+                Water::of(&mut self.backup, layers, layers).copy_from(water);
             } else if self.has_heaters {
-                self.cap_at_set_points(state, drive, &mut heating, sub_step);
+                self.cap_at_set_points(water.profile(), drive, &mut heating, sub_step);
             }
-            let flows = loop {
-                let flows = self.sub_step(Water::of(state, layers), drive, heating, moving, sub_step);
-                budget = (budget - 1).max(1);
-                let margins = |state: &[f64]| self.design.margins(state, calls, drive.set_points);
-                let after = if locates { margins(state) } else { [1.0; HEATERS] };
-                if after.iter().all(|margin| *margin >= 0.0) || budget < MAX_SUB_STEPS / 4 {
-                    break flows;
+            let flows = self.sub_step(simd, water, room, (drive, heating), &movement, sub_step);
+            budget = (budget - 1).max(1);
+            if locates {
+                let after = self.design.margins(water.temperatures, calls, drive.set_points);
+                if after[0] < 0.0 || after[1] < 0.0 {
+                    water.copy_from(&Water::of(&mut self.backup, layers, layers));
+                    let before = self.design.margins(water.temperatures, calls, drive.set_points);
+                    retry = Some(sub_step * share_before_trip(before, after));
+                    continue;
                 }
-                state.copy_from_slice(&self.backup);
-                sub_step *= share_before_trip(margins(state), after);
-            };
+            }
             if sub_step == length {
                 return flows;
             }
@@ -71,68 +121,64 @@ impl Tank {
 
     /// A layer's capacity over the longest accurate sub-step, W/K.
     #[inline(always)]
-    fn pace(&self, layers: usize, moving: bool, heating: [f64; HEATERS]) -> f64 {
-        let larger = |one: f64, other: f64| if one > other { one } else { other };
-        let pace = larger(self.exchange.pace, self.design.warming_pace(heating, layers));
-        if !moving {
-            return pace;
-        }
-        let exact = self.routing.plug_only && !self.exchange.coils_flow();
-        let per_shift = match (
-            exact,
-            self.routing.shifting && (self.routing.crowded || self.exchange.coils_flow() || heating != [0.0; HEATERS]),
-        ) {
-            (true, _) => 1.0 / MAX_PLUG_SHIFT,
-            (false, false) => 1.0 / MAX_MIXED_SHIFT,
-            (false, true) => 1.0 / MAX_SHIFTING_SHIFT,
+    fn pace(&self, layers: usize, pattern: &Pattern, heating: [f64; HEATERS]) -> f64 {
+        let coils_flow = self.exchange.coils_flow();
+        let shifts = match pattern {
+            Pattern { plug_only: true, .. } if !coils_flow => self.shifts.plug,
+            Pattern { shifting: true, .. } if pattern.is_crowded() || coils_flow || heating != [0.0; HEATERS] => {
+                self.shifts.shifting
+            }
+            _ => self.shifts.mixed,
         };
-        larger(pace, self.routing.total * per_shift)
+        larger(larger(self.exchange.pace, self.design.warming_pace(heating, layers)), pattern.total * shifts)
     }
 
     /// Returns the mean flows across the boundary.
     #[inline(always)]
     fn sub_step(
         &mut self,
-        mut water: Water,
-        drive: &Drive,
-        heating: [f64; HEATERS],
-        moving: bool,
+        simd: impl Simd,
+        water: &mut Water,
+        room: &mut [f64],
+        (drive, heating): (&Drive, [f64; HEATERS]),
+        movement: &Movement,
         length: f64,
     ) -> Heat {
         let (design, per_watt) = (&self.design, length * self.per_capacity);
-        if !moving {
-            return self.exchange.advance(design, drive, heating, &mut water, per_watt);
-        }
+        let (acting, moved) = (Acting { design, drive, heating }, movement.pattern().total * per_watt);
         // Half of what is strong acts before the water moves and half after, which makes the whole of second order.
         let strong = self.exchange.coils_flow() || heating != [0.0; HEATERS] || drive.wall_flow != 0.0;
-        // A sub-step that flushes whole layers must end with the flush, as the real tank does.
-        let before = if self.routing.total * per_watt > 1.0 {
-            1.0
-        } else if strong {
-            0.5
-        } else {
-            0.0
+        let before = match moved {
+            // A sub-step that flushes whole layers must end with the flush, as the real tank does.
+            1.0.. => 1.0,
+            0.0 => 0.0,
+            _ if strong => 0.5,
+            _ => 0.0,
         };
-        let earlier =
-            (before > 0.0).then(|| self.exchange.advance_aside(design, drive, heating, &mut water, before * per_watt));
-        if self.routing.overturns {
-            self.routing.drop_plumes_beyond(per_watt);
-            self.routing.release_plumes(&mut water, 0.5 * per_watt);
-            buoyancy::pool(water.temperatures, water.contrast);
+        let mut flows = Heat::default();
+        if before > 0.0 {
+            flows.add(&self.exchange.advance(simd, acting, water, room, before * per_watt), before);
         }
-        transport::advect(&self.routing.routes, &mut water, &mut self.outflows, per_watt);
-        if self.routing.overturns {
-            self.routing.release_plumes(&mut water, 0.5 * per_watt);
-        }
-        let mut flows = self.exchange.advance(design, drive, heating, &mut water, (1.0 - before) * per_watt);
-        if let Some(earlier) = earlier {
-            let later = std::mem::take(&mut flows);
-            flows.add(&earlier, before);
-            flows.add(&later, 1.0 - before);
-        }
+        let ends = match movement {
+            Movement::Through(through) if through.pattern.total == 0.0 => [0.0; 2],
+            Movement::Through(through) => {
+                let heated = |index: usize| (heating[index] > 0.0).then_some(design.heaters[index].layer);
+                through.advect(simd, water, [heated(0), heated(1)], per_watt)
+            }
+            Movement::Routed(pattern) => {
+                // A view of its own lets the compiler keep this one in registers.
+                self.routing.advect(*pattern, &mut water.cut(water.layers), per_watt);
+                [0.0; 2]
+            }
+        };
+        flows.add(&self.exchange.advance(simd, acting, water, room, (1.0 - before) * per_watt), 1.0 - before);
         for ((port, stream), flow) in design.ports.iter().zip(&drive.streams).zip(&mut flows.ports) {
             if stream.flows() && !port.is_coil() {
-                *flow = stream.rate * (stream.temperature - self.outflows[port.outlet].mean());
+                let left = match movement {
+                    Movement::Through(_) => ends[usize::from(port.upward)],
+                    Movement::Routed(_) => self.routing.left(port.outlet),
+                };
+                *flow = stream.rate * (stream.temperature - left);
             }
         }
         flows
@@ -140,10 +186,10 @@ impl Tank {
 
     /// Turns each heater down so that it cannot overshoot in a sub-step whose trips are not located.
     #[cold]
-    fn cap_at_set_points(&self, state: &[f64], drive: &Drive, heating: &mut [f64; HEATERS], length: f64) {
+    fn cap_at_set_points(&self, profile: &[f64], drive: &Drive, heating: &mut [f64; HEATERS], length: f64) {
         let running = heating.iter().filter(|power| **power > 0.0).count().max(1) as f64;
         for ((heater, set_point), power) in self.design.heaters.iter().zip(drive.set_points).zip(heating) {
-            let room: f64 = state[heater.layer..self.design.layers].iter().map(|t| (set_point - t).max(0.0)).sum();
+            let room: f64 = profile[heater.layer..].iter().map(|t| (set_point - t).max(0.0)).sum();
             *power = power.min(room * self.design.capacity / (running * length));
         }
     }

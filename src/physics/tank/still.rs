@@ -2,9 +2,9 @@
 //!
 //! It is the general step with one sub-step of Euler's rule, less everything that is then idle.
 
-use super::exchange::{add_heating, conduct_and_lose};
 use super::thermostat::TOLERANCE;
-use super::{HEATERS, Heat, PORTS, Tank, USUAL_LAYERS, Water, buoyancy};
+use super::{HEATERS, Heat, PORTS, Stepped, Tank, Water};
+use crate::physics::lanes::Simd;
 
 #[inline(always)]
 fn near_tripping([first, second]: [f64; HEATERS]) -> bool {
@@ -13,55 +13,55 @@ fn near_tripping([first, second]: [f64; HEATERS]) -> bool {
 
 impl Tank {
     /// `None` if the step is too long for this, or a thermostat trips in it. Then the general step must follow.
+    ///
+    /// `held` are the ambient temperature and the set points.
     #[inline(always)]
-    pub fn still_step(
+    pub fn still_step<const USUAL: bool>(
         &mut self,
+        simd: impl Simd,
         state: &mut [f64],
-        ambient: f64,
-        set_points: [f64; HEATERS],
+        held: (f64, [f64; HEATERS]),
         length: f64,
-    ) -> Option<Heat> {
-        if self.design.layers == USUAL_LAYERS {
-            return self.still_step_into(&mut [0.0; USUAL_LAYERS], state, ambient, set_points, length);
-        }
-        let mut next = std::mem::take(&mut self.exchange.flows);
-        let heat = self.still_step_into(&mut next, state, ambient, set_points, length);
-        self.exchange.flows = next;
-        heat
+    ) -> Option<Stepped> {
+        self.on_quads::<USUAL, _>(
+            state,
+            #[inline(always)]
+            |tank, water, room| match water.calls() {
+                // The same code twice: with the calls a constant, the compiler drops all that heats.
+                [false, false] => tank.stand(simd, water, room, [false; HEATERS], held, length),
+                calls => tank.stand(simd, water, room, calls, held, length),
+            },
+        )
     }
 
     #[inline(always)]
-    fn still_step_into(
-        &self,
-        next: &mut [f64],
-        state: &mut [f64],
-        ambient: f64,
-        set_points: [f64; HEATERS],
+    fn stand(
+        &mut self,
+        simd: impl Simd,
+        water: &mut Water,
+        room: &mut [f64],
+        calls: [bool; HEATERS],
+        (ambient, set_points): (f64, [f64; HEATERS]),
         length: f64,
-    ) -> Option<Heat> {
-        let (design, layers, per_watt) = (&self.design, next.len(), length * self.per_capacity);
-        let state = &mut state[..3 * layers + PORTS + HEATERS];
-        let calls = design.calls(state, layers);
+    ) -> Option<Stepped> {
+        let (design, per_watt) = (&self.design, length * self.per_capacity);
         let heating = design.heating(calls);
-
         if !self.exchange.is_slow(per_watt)
-            || design.warming_pace(heating, layers) * per_watt > 1.0
-            || near_tripping(design.margins(state, calls, set_points))
+            || (calls != [false; HEATERS] && design.warming_pace(heating, water.layers) * per_watt > 1.0)
+            || near_tripping(design.margins(water.temperatures, calls, set_points))
         {
             return None;
         }
-        let water = Water::of(state, layers);
-        let loss = conduct_and_lose(design.conductance, (&design.losses, 1.0), ambient, water.temperatures, next);
-        add_heating(design, heating, next);
-        next.iter_mut()
-            .zip(&*water.temperatures)
-            .for_each(|(next, temperature)| *next = temperature + per_watt * *next);
-        buoyancy::pool(next, water.contrast);
-        if near_tripping(design.margins(next, calls, set_points)) {
+        let (temperatures, contrast) = self.backup[..2 * water.contrast.len()].split_at_mut(water.contrast.len());
+        temperatures.copy_from_slice(water.temperatures);
+        contrast.copy_from_slice(water.contrast);
+        self.exchange.fade(simd, water, per_watt);
+        let loss = self.exchange.advance_slowly(simd, (design, ambient, heating), water, room, per_watt);
+        if near_tripping(design.margins(water.temperatures, calls, set_points)) {
+            water.temperatures.copy_from_slice(temperatures);
+            water.contrast.copy_from_slice(contrast);
             return None;
         }
-        water.temperatures.copy_from_slice(next);
-        self.exchange.fade(water.contrast, per_watt);
-        Some(Heat { ports: [0.0; PORTS], heaters: heating, loss })
+        Some(self.stepped(simd, water, Heat { ports: [0.0; PORTS], heaters: heating, loss }))
     }
 }

@@ -1,6 +1,6 @@
 //! The heaters and their thermostats.
 
-use super::{Design, HEATERS, PORTS, Priority, Tank};
+use super::{Design, HEATERS, PORTS, Priority, Tank, Water};
 
 /// A thermostat trips this close to its threshold, K.
 pub const TOLERANCE: f64 = 1e-4;
@@ -8,21 +8,15 @@ pub const TOLERANCE: f64 = 1e-4;
 const MAX_WARMING: f64 = 1.0;
 
 impl Design {
-    /// Which thermostats call for heat.
-    #[inline(always)]
-    pub fn calls(&self, state: &[f64], layers: usize) -> [bool; HEATERS] {
-        [0, 1].map(|heater| state[layers + PORTS + heater] > 0.0)
-    }
-
     /// How far each thermostat is from tripping, K; negative once it should have.
     #[inline(always)]
     pub fn margins(&self, temperatures: &[f64], calls: [bool; HEATERS], set_points: [f64; HEATERS]) -> [f64; HEATERS] {
-        let margin = |heater: usize| match &self.heaters[heater] {
-            element if element.power <= 0.0 => 1.0,
-            element if calls[heater] => set_points[heater] - temperatures[element.layer],
-            element => temperatures[element.layer] - set_points[heater] + element.deadband,
-        };
-        [margin(0), margin(1)]
+        let mut margins = [0.0; HEATERS];
+        for (index, heater) in self.heaters.iter().enumerate() {
+            let shortfall = set_points[index] - temperatures[heater.layer];
+            margins[index] = if calls[index] { shortfall } else { heater.deadband - shortfall };
+        }
+        margins
     }
 
     /// The power of each heater.
@@ -42,18 +36,34 @@ impl Design {
     }
 }
 
-impl Tank {
+impl Water<'_> {
+    /// Which thermostats call for heat.
+    #[inline(always)]
+    pub fn calls(&self) -> [bool; HEATERS] {
+        [self.calls[0] > 0.0, self.calls[1] > 0.0]
+    }
+
     /// Trips the thermostats that are due, and returns which call for heat then.
     #[inline(always)]
-    pub fn switch(&self, state: &mut [f64], set_points: [f64; HEATERS]) -> [bool; HEATERS] {
-        let layers = self.design.layers;
-        let mut calls = self.design.calls(state, layers);
-        for (heater, margin) in self.design.margins(state, calls, set_points).into_iter().enumerate() {
+    pub fn switch(&mut self, design: &Design, set_points: [f64; HEATERS]) -> [bool; HEATERS] {
+        let mut calls = self.calls();
+        for (heater, margin) in design.margins(self.temperatures, calls, set_points).into_iter().enumerate() {
             if margin <= TOLERANCE {
                 calls[heater] = !calls[heater];
-                state[layers + PORTS + heater] = f64::from(calls[heater]);
+                self.calls[heater] = f64::from(calls[heater]);
             }
         }
         calls
+    }
+}
+
+impl Tank {
+    /// Which thermostats of a state call for heat.
+    pub fn calls(&self, state: &[f64]) -> [bool; HEATERS] {
+        [0, 1].map(|heater| state[self.design.layers + PORTS + heater] > 0.0)
+    }
+
+    pub fn switch(&self, state: &mut [f64], set_points: [f64; HEATERS]) {
+        Water::of(state, self.design.layers, self.design.layers).switch(&self.design, set_points);
     }
 }

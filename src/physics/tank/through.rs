@@ -1,0 +1,188 @@
+//! The short way to move the water when every flow runs through the whole tank, from one end to the other.
+//!
+//! The layers between the ends then all carry one flow, and can be pushed side by side. The result is that of `routing`
+//! and `transport`.
+
+use super::layer::{Outflow, Slabs, Stirring};
+use super::routing::{Pattern, is_misplaced};
+use super::{Design, Drive, HEATERS, PORTS, Port, Water, buoyancy};
+use crate::physics::Stream;
+use crate::physics::lanes::{Quad, Simd, SimdBase};
+use crate::physics::numerics::TINY;
+
+/// What the ports bring into one end of the tank, as in a `Route`.
+#[derive(Clone, Copy, Default)]
+struct Feed {
+    rate: f64,
+    heat: f64,
+    plume: f64,
+}
+
+impl Feed {
+    /// Says whether the stream overturns.
+    #[inline(always)]
+    fn add(&mut self, stream: Stream, temperatures: &[f64], layer: usize) -> bool {
+        let overturns = is_misplaced(stream.temperature, temperatures, layer);
+        self.rate += stream.rate;
+        self.heat += stream.rate * stream.temperature;
+        if overturns {
+            self.plume += stream.rate * (stream.temperature - temperatures[layer]);
+        }
+        overturns
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Through {
+    bottom: Feed,
+    top: Feed,
+    pub pattern: Pattern,
+}
+
+impl Through {
+    /// `None` if a flow takes another way.
+    #[inline(always)]
+    pub fn find(design: &Design, drive: &Drive, temperatures: &[f64], heating: [f64; HEATERS]) -> Option<Self> {
+        let mut through = Self { bottom: Feed::default(), top: Feed::default(), pattern: Pattern::PLUG };
+        let mut all_through = true;
+        for index in 0..PORTS {
+            all_through &= through.add(&design.ports[index], drive.streams[index], temperatures);
+        }
+        through.pattern.plug_only &= heating == [0.0; HEATERS];
+        (all_through && (design.sharp || through.pattern.total == 0.0)).then_some(through)
+    }
+
+    /// Says whether the port's water, if any, runs through.
+    #[inline(always)]
+    fn add(&mut self, port: &Port, stream: Stream, temperatures: &[f64]) -> bool {
+        if !stream.flows() {
+            return true;
+        }
+        if !port.runs_through {
+            return port.is_coil();
+        }
+        let overturns = match port.upward {
+            true => self.bottom.add(stream, temperatures, 0),
+            false => self.top.add(stream, temperatures, temperatures.len() - 1),
+        };
+        self.pattern.add(stream.rate, true);
+        if overturns {
+            self.pattern.overturn();
+        }
+        true
+    }
+
+    /// Moves the water, by less than `MAX_PUSH`, and returns the mean temperatures that left at the bottom and the top.
+    #[inline(always)]
+    pub fn advect<S: Simd>(
+        &self,
+        simd: S,
+        water: &mut Water,
+        heated: [Option<usize>; HEATERS],
+        per_rate: f64,
+    ) -> [f64; 2] {
+        if self.pattern.overturns {
+            self.release_plumes(water, 0.5 * per_rate);
+            buoyancy::pool(simd, water);
+        }
+        let left = if self.bottom.rate > self.top.rate {
+            sweep(simd, water, true, [self.bottom, self.top], heated, per_rate)
+        } else {
+            let [top, bottom] = sweep(simd, water, false, [self.top, self.bottom], heated, per_rate);
+            [bottom, top]
+        };
+        if self.pattern.overturns {
+            self.release_plumes(water, 0.5 * per_rate);
+        }
+        left
+    }
+
+    #[inline(always)]
+    fn release_plumes(&self, water: &mut Water, per_watt: f64) {
+        water.warm(0, per_watt * self.bottom.plume);
+        water.warm(water.layers - 1, per_watt * self.top.plume);
+    }
+}
+
+/// Moves the water the way of the `main` feed. Returns what left the layer where that enters, and the one at the far end.
+#[inline(always)]
+fn sweep<S: Simd>(
+    simd: S,
+    water: &mut Water,
+    upward: bool,
+    [main, counter]: [Feed; 2],
+    heated: [Option<usize>; HEATERS],
+    per_rate: f64,
+) -> [f64; 2] {
+    let (first, last) = if upward { (0, water.layers - 1) } else { (water.layers - 1, 0) };
+    let (net, per_main) = (main.rate - counter.rate, 1.0 / (main.rate + TINY));
+    let (moved, inlet) = (net * per_rate, (main.heat - main.plume) * per_main);
+    let per_moved = 1.0 / (moved + TINY);
+    let leaving = |layer| Slabs::new(layer, upward).outflow(moved, per_moved).mean();
+    let before = |layer: usize| if upward { layer - 1 } else { layer + 1 };
+
+    let (mut first_after, mut last_after, mut heated_after) = (None, None, [None; HEATERS]);
+    if counter.rate > 0.0 || main.plume != 0.0 || heated != [None; HEATERS] {
+        let at_ends = Stirring::new(main.rate * per_rate);
+        if counter.rate > 0.0 || main.plume != 0.0 || heated.contains(&Some(first)) {
+            first_after = stir(water, first, at_ends, inlet);
+        }
+        if heated != [None; HEATERS] {
+            let between = if counter.rate > 0.0 { Stirring::new(moved) } else { at_ends };
+            let [one, other] = [heated[0], heated[1].filter(|_| heated[0] != heated[1])];
+            let in_order = if (one < other) == upward { [one, other] } else { [other, one] };
+            for (layer, after) in in_order.into_iter().zip(&mut heated_after) {
+                if let Some(layer) = layer.filter(|&layer| layer != first && layer != last) {
+                    *after = stir(water, layer, between, leaving(water.layer(before(layer))));
+                }
+            }
+        }
+        if counter.rate > 0.0 || heated.contains(&Some(last)) {
+            let inflow = (net * leaving(water.layer(before(last))) + counter.heat - counter.plume) * per_main;
+            last_after = stir(water, last, at_ends, inflow);
+        }
+    }
+    let left = [water.temperatures[first], leaving(water.layer(last))];
+    push_all(simd, water, upward, inlet, [moved, per_moved]);
+    for after in [first_after, last_after, heated_after[0], heated_after[1]] {
+        if let Some((layer, temperature)) = after {
+            water.fill(layer, temperature);
+        }
+    }
+    left
+}
+
+/// For the push, a stirred layer stands in with the temperature of its outflow. Returns what it must get afterwards.
+#[inline(always)]
+fn stir(water: &mut Water, layer: usize, stirring: Stirring, inflow: f64) -> Option<(usize, f64)> {
+    let (after, mean) = stirring.apply(water.temperatures[layer], inflow, 0.0);
+    water.fill(layer, mean);
+    Some((layer, after))
+}
+
+#[inline(always)]
+fn push_all<S: Simd>(simd: S, water: &mut Water, upward: bool, inlet: f64, [moved, per_moved]: [f64; 2]) {
+    let (moved, per_moved) = (Quad::splat(simd, moved), Quad::splat(simd, per_moved));
+    for beyond in water.layers..water.temperatures.len() {
+        water.fill(beyond, inlet);
+    }
+    let mut upstream = Outflow::uniform(Quad::splat(simd, inlet));
+    for passed in 0..water.quads() {
+        let quad = if upward { passed } else { water.quads() - 1 - passed };
+        let slabs = Slabs::new(water.quad(simd, quad), upward);
+        let outflow = slabs.outflow(moved, per_moved);
+        let inflow = Outflow {
+            first: shifted(upward, upstream.first, outflow.first),
+            fall: shifted(upward, upstream.fall, outflow.fall),
+            late: shifted(upward, upstream.late, outflow.late),
+        };
+        water.set_quad(quad, slabs.push(moved, outflow.late, inflow));
+        upstream = outflow;
+    }
+}
+
+/// For each layer of a quad, the value of the layer before it.
+#[inline(always)]
+fn shifted<S: Simd>(upward: bool, upstream: Quad<S>, own: Quad<S>) -> Quad<S> {
+    if upward { upstream.slide::<3>(own) } else { own.slide::<1>(upstream) }
+}
