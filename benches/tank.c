@@ -30,18 +30,19 @@ int main(int count, char **arguments) {
 
     clock_t started = clock();
     fmi2Component tank = start(&fmu, arguments[2], arguments[3], 0);
-    for (int day = 0; day < days; day++) {
-        for (int minute = 0; minute < 1440; minute++) {
-            if (stepping) {
-                values[0] = draws[minute];
-                OK(fmu.SetReal(tank, flows, flowing ? 4 : 1, values));
-                OK(fmu.DoStep(tank, day * 86400.0 + minute * 60, 60, fmi2True));
-                OK(fmu.GetReal(tank, &outlet, 1, &temperature));
-            } else {
-                OK(fmu.GetFMUstate(tank, &state));
-                OK(fmu.SetFMUstate(tank, state));
-            }
+    const size_t ports = flowing ? 4 : 1;
+    double now = 0;
+    for (int day = 0; stepping && day < days; day++) {
+        for (int minute = 0; minute < 1440; minute++, now += 60) {
+            values[0] = draws[minute];
+            OK(fmu.SetReal(tank, flows, ports, values));
+            OK(fmu.DoStep(tank, now, 60, fmi2True));
+            OK(fmu.GetReal(tank, &outlet, 1, &temperature));
         }
+    }
+    for (int minute = 0; !stepping && minute < days * 1440; minute++) {
+        OK(fmu.GetFMUstate(tank, &state));
+        OK(fmu.SetFMUstate(tank, state));
     }
     OK(fmu.GetReal(tank, totals, 2, energies));
     printf("%g %.10g %.10g\n", (double)(clock() - started) / CLOCKS_PER_SEC, energies[0], -energies[1]);

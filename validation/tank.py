@@ -49,8 +49,8 @@ def start_profile(from_bottom: ArrayLike) -> Settings:
 @case("Closed forms")
 def closed_forms() -> Iterator[Figure]:
     """A 300 L tank with a temperature difference of 50 K. Each figure is the largest error over the run, at steps of
-    10 s, 600 s and 3600 s. A mixing zone overturns, which sub-steps follow only to first order, so its bound is
-    wider."""
+    10 s, 600 s and 3600 s. Two bounds are wider: a mixing zone overturns, which sub-steps follow only to first order,
+    and layers of 15 mm resolve a young front only so well."""
     steps = (10, 600, 3600)
     capacity, hot, cold = 300 * CP, CELSIUS + 60, CELSIUS + 10
 
@@ -110,7 +110,7 @@ def closed_forms() -> Iterator[Figure]:
         spread = 2 * math.sqrt(0.9 / (1000 * CP) * tank.time)
         return (sensors(tank, 10) - cold - 25 * erfc(1.5 * (0.5 - heights) / spread)) * (tank.time >= 4 * HOUR)
 
-    yield error("Conduction spreading a front, N = 100", worst(front, 12, beside_front), "K", 0.05)
+    yield error("Conduction spreading a front, N = 100", worst(front, 12, beside_front), "K", 0.1)
 
 
 @case("Dymola's multi-node tank")

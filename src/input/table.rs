@@ -49,6 +49,10 @@ pub struct Record<'a> {
 
 /// The fields of one line.
 pub fn split(line: &str, delimiter: u8) -> Vec<String> {
+    // Setting a CSV reader up costs more than reading a line, and only quotes need one.
+    if !line.contains('"') {
+        return line.split(char::from(delimiter)).map(|field| tidy(field).to_owned()).collect();
+    }
     let first = reader(line, delimiter).into_records().next().and_then(Result::ok);
     first.map_or(Vec::new(), |record| record.iter().map(|field| tidy(field).to_owned()).collect())
 }

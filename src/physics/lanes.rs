@@ -5,7 +5,7 @@
 use std::ops::{Add, BitAnd, Div, Mul, Sub};
 
 pub use fearless_simd::prelude::*;
-pub use fearless_simd::{Level, f64x4 as Quad};
+pub use fearless_simd::{Level, f64x4 as Quad, mask64x4 as Mask};
 
 use super::numerics;
 
@@ -50,6 +50,12 @@ pub fn store<S: Simd>(values: &mut [f64], quad: usize, new: Quad<S>) {
 #[inline(always)]
 pub fn indices<S: Simd>(simd: S, quad: usize) -> Quad<S> {
     Quad::load_array(simd, [0.0, 1.0, 2.0, 3.0]) + f64::from((LANES * quad) as i32)
+}
+
+/// The values where the mask holds, and 0 elsewhere.
+#[inline(always)]
+pub fn where_only<S: Simd>(mask: Mask<S>, values: Quad<S>) -> Quad<S> {
+    (values.bitcast::<fearless_simd::i64x4<S>>() & mask.to_vector()).bitcast()
 }
 
 /// One number or four, for a formula that serves both.
@@ -100,7 +106,7 @@ impl Number for f64 {
 }
 
 impl<S: Simd> Number for Quad<S> {
-    type Truth = fearless_simd::mask64x4<S>;
+    type Truth = Mask<S>;
 
     #[inline(always)]
     fn like(self, value: f64) -> Self {

@@ -24,6 +24,8 @@ pub struct Cut {
     /// Sums over the earlier steps, J.
     total_lost: f64,
     total_heat: f64,
+    /// Of the sizes of the losses in steps that did not close.
+    total_open: f64,
 }
 
 impl Cut {
@@ -45,13 +47,20 @@ pub struct Loops {
     response: Vec<f64>,
     last_misses: Vec<f64>,
     last_changes: Vec<f64>,
+    open_steps: u64,
 }
 
 impl Loops {
     pub fn new(results: impl Iterator<Item = f64>) -> Self {
         let cuts: Vec<_> = results.map(|result| Cut { guess: result, result, ..Cut::default() }).collect();
         let zeros = vec![0.0; cuts.len()];
-        Self { response: vec![0.0; cuts.len().pow(2)], last_misses: zeros.clone(), last_changes: zeros, cuts }
+        Self {
+            response: vec![0.0; cuts.len().pow(2)],
+            last_misses: zeros.clone(),
+            last_changes: zeros,
+            open_steps: 0,
+            cuts,
+        }
     }
 
     /// Books the step, and carries the trend of each flowing loop on into the guess for the next.
@@ -65,6 +74,21 @@ impl Loops {
             cut.guess = if cut.flows && trend.abs() < MAX_TREND { cut.result + trend } else { cut.result };
             cut.previous = if cut.flows { cut.result } else { 0.0 };
         }
+    }
+
+    /// Notes a step that ends with some loop open.
+    #[cold]
+    pub fn give_up(&mut self) {
+        self.open_steps += 1;
+        self.cuts.iter_mut().for_each(|cut| cut.total_open += cut.lost.abs());
+    }
+
+    /// A block's answer can jump, so that no guess closes a loop. That matters only if such steps lose more than the rest may.
+    pub fn warning(&self) -> Option<String> {
+        self.cuts.iter().any(|cut| cut.total_open > RUN_CLOSURE * cut.total_heat).then(|| {
+            let count = self.open_steps;
+            format!("a fluid loop did not close in {count} of the steps; the energy balance error shows the effect")
+        })
     }
 
     /// Moves the guesses for pass number `pass`, from 1.

@@ -79,8 +79,6 @@ pub struct Stepper {
     wiring: Wiring,
     loops: Loops,
     links: Vec<Link>,
-    /// Steps in which a loop did not close.
-    unsettled: u64,
 }
 
 impl Stepper {
@@ -125,7 +123,7 @@ impl Stepper {
             integrals,
         };
         let loops = Loops::new(plan.cuts.iter().map(|link| system.value(link.from)));
-        Ok(Self { board, stages, wiring, loops, links, unsettled: 0 })
+        Ok(Self { board, stages, wiring, loops, links })
     }
 
     /// Takes a run of steps. The system's signals are up to date again after the last.
@@ -139,9 +137,8 @@ impl Stepper {
         }
         let mut board = self.board.view();
         for interval in steps {
-            match self.wiring.step(&mut stages, &mut board, &mut self.loops, interval) {
-                Ok(closed) => self.unsettled += u64::from(!closed),
-                Err(fault) => return Err(self.explain(system, fault, interval.start)),
+            if let Err(fault) = self.wiring.step(&mut stages, &mut board, &mut self.loops, interval) {
+                return Err(self.explain(system, fault, interval.start));
             }
         }
         self.board.write(system);
@@ -164,15 +161,11 @@ impl Stepper {
             let name = &system.members[stage.member].name;
             stage.warnings.iter().map(move |(text, time)| format!("{name} at {time} s: {text}"))
         });
-        let count = self.unsettled;
-        let of_loops =
-            format!("a fluid loop did not close in {count} of the steps; the energy balance error shows the effect");
-        of_blocks.chain((count > 0).then_some(of_loops)).collect()
+        of_blocks.chain(self.loops.warning()).collect()
     }
 }
 
 impl Wiring {
-    /// Says whether all loops closed.
     #[inline(always)]
     fn step(
         &self,
@@ -180,7 +173,7 @@ impl Wiring {
         board: &mut View,
         loops: &mut Loops,
         interval: Interval,
-    ) -> Result<bool, Fault> {
+    ) -> Result<(), Fault> {
         for probe in &self.probes {
             let stage = &stages[probe.stage];
             board[probe.place] = stage.block.reading(probe.signal, stage.state);
@@ -190,7 +183,7 @@ impl Wiring {
             stage.saved.copy_from_slice(stage.state);
         }
         let (mut pass, mut first) = (1, 0);
-        let closed = loop {
+        loop {
             for (tear, cut) in self.tears.iter().zip(&loops.cuts) {
                 tear.wire.carry(board, cut.guess)?;
             }
@@ -202,18 +195,22 @@ impl Wiring {
                 let (capacity, heat) = (board[tear.flow] * tear.cp, board[tear.heat_flow].abs());
                 closed &= cut.closes(board[tear.wire.from], capacity * interval.length, heat * interval.length);
             }
-            if closed || pass == MAX_PASSES {
-                break closed;
+            if closed {
+                break;
+            }
+            if pass == MAX_PASSES {
+                loops.give_up();
+                break;
             }
             loops.correct(pass);
             (pass, first) = (pass + 1, self.first_repeated);
             stages[first..].iter_mut().for_each(|stage| stage.state.copy_from_slice(stage.saved));
-        };
+        }
         loops.end_step();
         for &(energy, power) in &self.integrals {
             board[energy] += board[power] * interval.length;
         }
-        Ok(closed)
+        Ok(())
     }
 }
 

@@ -1,7 +1,7 @@
 //! Mixing of water that lies on top of warmer water.
 
 use super::Water;
-use crate::physics::lanes::{Quad, Select, Simd, SimdBase, SimdMask, indices, load, store};
+use crate::physics::lanes::{Mask, Quad, Select, Simd, SimdBase, SimdMask, indices, load, store, where_only};
 
 /// Replaces each inverted run of layers by its mean: the pool-adjacent-violators rule.
 ///
@@ -16,15 +16,13 @@ pub fn pool<S: Simd>(simd: S, water: &mut Water) {
         }
         (sum, count) = (sum + below, count + 1.0);
     }
-    let (mean, lowest) = (Quad::splat(simd, sum / count), f64::from(water.layers as i32) - count);
     // A run of one layer keeps its slabs.
-    let lowest_mixed = if count > 1.0 { lowest } else { lowest + 1.0 };
-    let (zero, mut below) = (Quad::splat(simd, 0.0), Quad::splat(simd, f64::MIN));
-    let mut inverted = zero.simd_gt(zero);
+    let (mean, mixed) = (Quad::splat(simd, sum / count), if count > 1.0 { count } else { 0.0 });
+    let (mut below, mut inverted) = (Quad::splat(simd, 0.0), Mask::splat(simd, false));
     for quad in 0..water.quads() {
-        let layers = indices(simd, quad);
-        let temperatures = layers.simd_ge(lowest).select(mean, load(simd, water.temperatures, quad));
-        let contrast = layers.simd_ge(lowest_mixed).select(zero, load(simd, water.contrast, quad));
+        let kept = (Quad::splat(simd, f64::from(water.layers as i32)) - indices(simd, quad)).simd_gt(mixed);
+        let temperatures = kept.select(load(simd, water.temperatures, quad), mean);
+        let contrast = where_only(kept, load(simd, water.contrast, quad));
         store(water.temperatures, quad, temperatures);
         store(water.contrast, quad, contrast);
         inverted |= std::mem::replace(&mut below, temperatures).slide::<3>(temperatures).simd_gt(temperatures);

@@ -2,7 +2,7 @@
 
 use super::conduction::{Conduction, MAX_DIFFUSION};
 use super::{Acting, Connection, Design, Drive, HEATERS, Heat, MAX_LAYERS, PORTS, Water, buoyancy};
-use crate::physics::lanes::{LANES, Quad, Select, Simd, SimdBase, apart, indices, load, store};
+use crate::physics::lanes::{LANES, Quad, Simd, SimdBase, apart, indices, load, store, where_only};
 use crate::physics::numerics::{TINY, extremes, larger};
 use crate::physics::shell_loss;
 
@@ -151,8 +151,8 @@ impl Exchange {
     pub fn fade<S: Simd>(&self, simd: S, water: &mut Water, per_watt: f64) {
         let kept = larger(1.0 - self.leak * per_watt, 0.0);
         for quad in 0..water.quads() {
-            // Adding and taking away a trace ends the decay before it reaches the subnormal numbers, which are slow.
-            let faded = (load(simd, water.contrast, quad) * kept + 1e-30) - 1e-30;
+            // A trace ends the decay before it reaches the subnormal numbers, which are slow.
+            let faded = load(simd, water.contrast, quad) * kept + 1e-30;
             store(water.contrast, quad, faded);
         }
     }
@@ -263,11 +263,7 @@ fn add_heating<S: Simd>(simd: S, design: &Design, heating: [f64; HEATERS], flows
         }
         for quad in 0..flows.len() / LANES {
             let heated = indices(simd, quad).simd_eq(f64::from(heater.layer as i32));
-            store(
-                flows,
-                quad,
-                load(simd, flows, quad) + heated.select(Quad::splat(simd, power), Quad::splat(simd, 0.0)),
-            );
+            store(flows, quad, load(simd, flows, quad) + where_only(heated, Quad::splat(simd, power)));
         }
     }
 }

@@ -17,6 +17,7 @@ mod tests;
 mod thermostat;
 mod through;
 mod transport;
+mod trip;
 mod water;
 
 pub use design::{Connection, Design, Heater, Port, Priority};

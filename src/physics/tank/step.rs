@@ -2,11 +2,11 @@
 
 use super::layer::MAX_PUSH;
 use super::routing::Pattern;
-use super::thermostat::TOLERANCE;
 use super::through::Through;
+use super::trip::Search;
 use super::{Acting, Design, Drive, HEATERS, Heat, Stepped, Tank, Water};
 use crate::physics::lanes::Simd;
-use crate::physics::numerics::larger;
+use crate::physics::numerics::{larger, smaller};
 
 /// Bounds the cost of a step. Past it, sub-steps grow longer than accuracy asks, and stay stable.
 const MAX_SUB_STEPS: u32 = 20_000;
@@ -25,7 +25,7 @@ impl Shifts {
     pub fn new(design: &Design) -> Self {
         let most: f64 = if design.sharp { 0.98 } else { 0.8 };
         let count = |usual_share: f64| 1.0 / most.min(usual_share * design.fineness());
-        Self { plug: count(1.0), mixed: count(0.125), shifting: count(0.04) }
+        Self { plug: count(1.0), mixed: count(0.25), shifting: count(0.04) }
     }
 }
 
@@ -70,8 +70,7 @@ impl Tank {
         let layers = water.layers;
         self.exchange.prepare(&self.design, drive);
         let (mut mean, mut remaining, mut budget) = (Heat::default(), length, MAX_SUB_STEPS);
-        // The length to try next, after a sub-step that overran a thermostat.
-        let mut retry = None;
+        let mut search: Option<Search> = None;
         loop {
             let calls = if self.has_heaters { water.switch(&self.design, drive.set_points) } else { [false; HEATERS] };
             let mut heating = if self.has_heaters { self.design.heating(calls) } else { [0.0; HEATERS] };
@@ -87,12 +86,11 @@ impl Tank {
                     movement = Movement::Routed(self.routing.update(&self.design, drive, water.profile(), heating));
                 }
             }
-            if let Some(shorter) = retry.take() {
-                sub_step = shorter;
-            }
+
             // Half the budget is kept for getting to the end of the step.
             let locates = self.has_heaters && budget > MAX_SUB_STEPS / 2;
             if locates {
+                sub_step = search.map_or(sub_step, |search| smaller(search.length(), sub_step));
                 Water::of(&mut self.backup, layers, layers).copy_from(water);
             } else if self.has_heaters {
                 self.cap_at_set_points(water.profile(), drive, &mut heating, sub_step);
@@ -104,9 +102,10 @@ impl Tank {
                 if after[0] < 0.0 || after[1] < 0.0 {
                     water.copy_from(&Water::of(&mut self.backup, layers, layers));
                     let before = self.design.margins(water.temperatures, calls, drive.set_points);
-                    retry = Some(sub_step * share_before_trip(before, after));
+                    search = Some(Search::overrun(search, sub_step, before, after));
                     continue;
                 }
+                search = search.and_then(|search| search.passed(sub_step, after));
             }
             if sub_step == length {
                 return flows;
@@ -193,13 +192,4 @@ impl Tank {
             *power = power.min(room * self.design.capacity / (running * length));
         }
     }
-}
-
-/// The share of a sub-step to try next, after it overran a thermostat.
-#[cold]
-fn share_before_trip(before: [f64; HEATERS], after: [f64; HEATERS]) -> f64 {
-    let overrun = before.into_iter().zip(after).filter(|&(_, after)| after < 0.0);
-    let shares = overrun.map(|(before, after)| (before - 0.5 * TOLERANCE) / (before - after).max(TOLERANCE));
-    // The floor keeps up the progress where a temperature lingers near its threshold and then plunges.
-    shares.fold(1.0, f64::min).max(0.05)
 }
