@@ -1,25 +1,38 @@
-"""Runs heatblocks and its peers in turn, and prints ratios of CPU time. Each time is the least of several runs."""
+"""Runs heatblocks and its peers in turn, and prints ratios of CPU time.
 
-import json
-import os
+A shared machine's speed drifts. So the two sides of a ratio alternate, and the median of the rounds is printed with
+their range.
+"""
+
 import re
 import subprocess
-import sys
 import time
 from collections.abc import Callable
+from functools import cache, partial
 from pathlib import Path
+from statistics import mean, median
 
 from benches import energyplus
-from validation.product import KWH, ROOT, Fmu, export, program, scratch
-from validation.scenarios import compile_host
+from validation import ROOT
+from validation.c_hosts import compile_host
+from validation.product import KWH, Fmu, export, program, scratch
 from validation.systems import sam_model
 from validation.tank import WATER_HEATER
+from validation.usage import Usage, usage
 
-MINUTES = 525_600
+Measure = Callable[[], float]
 
 
-def least(measure: Callable[[], float], repeats: int = 7) -> float:
-    return min(measure() for _ in range(repeats))
+def compare(label: str, first: Measure, second: Measure, rounds: int = 7) -> None:
+    pairs = [(first(), second()) for _ in range(rounds)]
+    ratios = [one / other for one, other in pairs]
+    one, other = map(median, zip(*pairs, strict=True))
+    print(f"{label}: {median(ratios):.3g} ({min(ratios):.3g} to {max(ratios):.3g}); {one:.3g} s and {other:.3g} s")
+
+
+@cache
+def water_heater(layers: int = 12, scheme: int = 1) -> Fmu:
+    return export("Tank", {**WATER_HEATER, "nLayers": layers, "scheme": scheme})
 
 
 def tank_command(fmu: Fmu, case: str, days: int) -> list[str]:
@@ -28,31 +41,21 @@ def tank_command(fmu: Fmu, case: str, days: int) -> list[str]:
 
 
 def tank_seconds(fmu: Fmu, case: str, days: int = 365) -> float:
-    return least(
-        lambda: float(subprocess.check_output(tank_command(fmu, case, days)).split()[0]), 7 if days < 400 else 3
-    )
+    return float(subprocess.check_output(tank_command(fmu, case, days)).split()[0])
 
 
-def instructions(fmu: Fmu, case: str) -> float:
-    """For one minute, without the start-up."""
-
-    def count(days: int) -> int:
-        tool = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={scratch()}/out"]
-        log = subprocess.run([*tool, *tank_command(fmu, case, days)], capture_output=True, text=True).stderr
-        return int(re.findall(r"Collected : (\d+)", log)[0])
-
-    return (count(31) - count(1)) / (30 * 1440)
+def instructions(*command: object) -> int:
+    tool = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={scratch()}/out"]
+    log = subprocess.run([*tool, *map(str, command)], capture_output=True, text=True).stderr
+    return int(re.findall(r"Collected : (\d+)", log)[0])
 
 
-def usage(*arguments: object) -> dict[str, float]:
-    """CPU and wall seconds and peak MB of the program. A small process starts it, since memory counts from the fork."""
-    measure = (
-        "import json, os, sys, time; start = time.time(); child = os.spawnv(os.P_NOWAIT, sys.argv[1], sys.argv[1:])"
-    )
-    measure += "; _, status, used = os.wait4(child, 0); assert status == 0; print(json.dumps("
-    measure += "dict(cpu=used.ru_utime + used.ru_stime, wall=time.time() - start, memory=used.ru_maxrss / 1000)))"
-    command = [sys.executable, "-Sc", measure, program(), *arguments, "--out", scratch()]
-    return json.loads(subprocess.run(list(map(str, command)), capture_output=True, check=True).stdout.splitlines()[-1])
+def cost(*arguments: object) -> Usage:
+    return usage(program(), *arguments, "--out", scratch())
+
+
+def cpu_of(*arguments: object) -> Measure:
+    return lambda: cost(*arguments).cpu_seconds
 
 
 def sam_seconds(weather: Path) -> float:
@@ -62,45 +65,54 @@ def sam_seconds(weather: Path) -> float:
     return time.process_time() - start
 
 
-def main() -> None:
-    tank = export("Tank", WATER_HEATER)
-    theirs, heaters = min(energyplus.water_heater_year() for _ in range(2))
-    ours = tank_seconds(tank, "draws")
-    our_heaters = float(subprocess.check_output(tank_command(tank, "draws", 365)).split()[1]) / KWH
-    print(f"Tank year: EnergyPlus {theirs:.2f} s ({heaters:.0f} kWh), ours {ours:.3f} s ({our_heaters:.0f} kWh)")
-    print(f"  ours is {theirs / ours:.0f} times faster")
-    for label, case in [
-        ("A minute of that year", "draws"),
-        ("All ports flowing", "flowing"),
-        ("Save and restore", "state"),
-    ]:
-        seconds = tank_seconds(tank, case)
-        print(
-            f"{label}: {1e9 * seconds / MINUTES:.0f} ns, {seconds / ours:.2f} steps,",
-            f"{instructions(tank, case):.0f} instructions",
-        )
-    few, many = (export("Tank", {**WATER_HEATER, "nLayers": layers}) for layers in (10, 100))
-    for case in ("draws", "flowing"):
-        print(f"100 layers over 10, {case}: {tank_seconds(many, case, 30) / tank_seconds(few, case, 30):.1f}")
-    print(f"10 years over 1, tank: {tank_seconds(tank, 'draws', 3650) / ours:.1f}")
+def tank() -> None:
+    year, their_heaters = partial(tank_seconds, water_heater(), "draws"), []
 
+    def theirs() -> float:
+        seconds, heaters = energyplus.water_heater_year()
+        their_heaters.append(heaters)
+        return seconds
+
+    # Many of our years, so that both sides are a mean over seconds.
+    compare("Tank year, EnergyPlus over ours", theirs, lambda: mean(year() for _ in range(40)))
+    our_heaters = float(subprocess.check_output(tank_command(water_heater(), "draws", 365)).split()[1]) / KWH
+    print(f"  the heaters use {their_heaters[0]:.0f} and {our_heaters:.0f} kWh")
+    compare("All ports flowing, over that year", partial(tank_seconds, water_heater(), "flowing"), year)
+    compare("Save and restore, over that year", partial(tank_seconds, water_heater(), "state"), year)
+    for case in ("draws", "flowing", "state"):
+        month, day = (instructions(*tank_command(water_heater(), case, days)) for days in (31, 1))
+        print(f"Instructions a minute, {case}: {(month - day) / (30 * 1440):.0f}")
+
+
+def system() -> None:
     weather = energyplus.weather_file()
-    sam = least(lambda: sam_seconds(weather))
-    year = least(lambda: usage("run", "solar-dhw", "--weather", weather)["cpu"])
-    hourly = least(lambda: usage("run", "solar-dhw", "--weather", weather, "--step", "1 h")["cpu"])
-    print(f"solar-dhw year with its report: SAM at 1 h {sam:.3f} s")
-    print(f"  ours at 60 s {year:.3f} s, {year / sam:.2f} of SAM; at 1 h {hourly:.3f} s, {hourly / sam:.2f} of SAM")
-    one, ten = (
-        min((usage("run", "solar-dhw", "--stop", f"{n} a") for _ in range(3)), key=lambda u: u["cpu"]) for n in (1, 10)
-    )
-    print(
-        f"10 years over 1, solar-dhw: {ten['cpu'] / one['cpu']:.1f};",
-        f"memory {one['memory']:.0f} and {ten['memory']:.0f} MB",
-    )
-    sweep = ["sweep", "solar-dhw", "--vary", "collector.area=3..6:0.2", "--jobs"]
-    serial, parallel = (min(usage(*sweep, jobs)["wall"] for _ in range(3)) for jobs in (1, 2))
-    print(f"Sweep of 16 runs on two cores of {os.cpu_count()}: {serial / parallel:.2f} times faster")
+    run, sam = ("run", "solar-dhw", "--weather", weather), partial(sam_seconds, weather)
+    compare("solar-dhw at 60 s, over SAM at 1 h", cpu_of(*run), sam, 15)
+    compare("solar-dhw at 1 h, over SAM at 1 h", cpu_of(*run, "--step", "1 h"), sam, 15)
+    print(f"Instructions a minute, solar-dhw: {instructions(program(), *run, '--out', scratch()) / 525_600:.0f}")
+
+
+def scaling() -> None:
+    for scheme in (1, 2):
+        for case in ("draws", "flowing"):
+            many, few = (partial(tank_seconds, water_heater(layers, scheme), case, 30) for layers in (100, 10))
+            compare(f"100 layers over 10, scheme {scheme}, {case}", many, few)
+    for step in ("60 s", "1 h"):
+        many_layers, few_layers = (
+            cpu_of("run", "solar-dhw", "--step", step, "--set", f"tank.nLayers={layers}") for layers in (100, 10)
+        )
+        compare(f"100 layers over 10, solar-dhw at {step}", many_layers, few_layers, 5)
+    decade, year = (partial(tank_seconds, water_heater(), "draws", days) for days in (3650, 365))
+    compare("10 years over 1, tank", decade, year)
+    ten, one = (("run", "solar-dhw", "--stop", f"{years} a") for years in (10, 1))
+    compare("10 years over 1, solar-dhw", cpu_of(*ten), cpu_of(*one), 5)
+    print(f"  peak memory {cost(*ten).peak_megabytes:.0f} and {cost(*one).peak_megabytes:.0f} MB")
+    sweep = ("sweep", "solar-dhw", "--vary", "collector.area=3..6:0.2", "--jobs")
+    serial, parallel = (lambda: cost(*sweep, 1).wall_seconds), (lambda: cost(*sweep, 2).wall_seconds)
+    compare("Sweep of 16 runs, wall time on one core over two", serial, parallel, 5)
 
 
 if __name__ == "__main__":
-    main()
+    tank()
+    system()
+    scaling()

@@ -9,8 +9,10 @@ import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from validation.product import ROOT, Fmu, Settings, catalogue, export, scratch
-from validation.scenarios import BUSY, compile_host, real_outputs
+from validation import ROOT
+from validation.c_hosts import compile_host, real_outputs
+from validation.product import Fmu, Settings, catalogue, export, scratch
+from validation.scenarios import BUSY
 
 GLIBC = {"libc.so.6", "libm.so.6", "libdl.so.2", "libpthread.so.0", "ld-linux-x86-64.so.2"}
 

@@ -8,7 +8,7 @@ import zlib
 import pytest
 from fmpy import fmi2
 
-from validation import draws
+from validation import sampling
 from validation.product import Block
 from validation.scenarios import BUSY
 
@@ -24,7 +24,7 @@ def test_every_variable_refuses_what_is_outside_its_range(name, refusal):
             assert f"{variable.name} = " in message and "allowed range" in message
             assert block[variable.name] == float(variable.start)
             block.api.reset()
-        if draws.is_temperature(variable):
+        if sampling.is_temperature(variable):
             assert asks_for_kelvin(refusal(block, block.set, {variable.name: 20}), variable.name)
             block.api.reset()
 

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 
-from validation import draws
+from validation import sampling
 from validation.product import DAY, HOUR, YEAR, Block, default_fmu
 from validation.scenarios import BUSY
 from validation.tank import ADIABATIC, IDEAL, WATER_HEATER, sensors, start_profile
@@ -32,6 +32,27 @@ class TestTank:
             [315] * 2 + [340] * 5, abs=0.5
         )
         assert Block("Tank", layered).step(600)["T_sensor[10]"] == approx(315 + 25 * math.exp(-60 / 180), abs=0.7)
+
+    @pytest.mark.parametrize("layers", [12, 24, 50])
+    def test_a_heater_in_a_flow_stops_at_its_set_point_at_any_step(self, layers):
+        used = []
+        for step in (5, 300, 3600):
+            tank = Block("Tank", {"nLayers": layers, "discharge.m_flow": 0.02, "heater1.P_max": 3000})
+            assert max(tank.step(step)["T_sensor[10]"] for _ in range(7200 // step)) <= 328.15 + 1e-3
+            used.append(tank["E_el"])
+        assert used == approx([used[0]] * 3, rel=0.05)
+
+    def test_a_heater_stirs_a_front_that_stands_in_its_layer(self):
+        heater = {"heater1.P_max": 3000, "heater1.height": 0.95, "heater1.T_set": 280}
+        tank = Block("Tank", {**IDEAL, **heater, "T_start": 328.15}).step(1170, {"discharge.m_flow": 0.25})
+        assert tank.step(HOUR, {"discharge.m_flow": 0, "heater1.T_set": 328.15})["discharge.T_out"] == approx(328.15)
+
+    def test_the_wall_cools_neither_side_of_a_front_below_the_room(self):
+        tank = Block("Tank", {**IDEAL, "nLayers": 2, "T_start": 353.15, "discharge.T_in": 293.15})
+        tank.step(750, {"discharge.m_flow": 0.1})
+        for _ in range(100):
+            tank.step(HOUR, {"discharge.m_flow": 0, "wall.Q_flow": 5 * (tank["wall.T"] - 293.15)})
+            assert tank["charge.T_out"] > 293.15 - 0.1
 
     def test_a_port_moves_only_the_water_between_its_heights(self):
         upper = {**IDEAL, "nLayers": 10, "charge.height_out": 0.6, "charge.m_flow": 0.1}
@@ -82,10 +103,10 @@ class TestWalls:
     def test_with_no_flow_the_active_wall_is_the_wall(self):
         for seed in range(10):
             dice = random.Random(seed)
-            passive = Block("Wall", settings := draws.parameters("Wall", dice))
+            passive = Block("Wall", settings := sampling.parameters("Wall", dice))
             active = Block("ActiveWall", settings)
             for length in (1, 600, DAY, 100 * DAY):
-                inputs = draws.inputs(passive, dice)
+                inputs = sampling.inputs(passive, dice)
                 assert passive.step(length, inputs).outputs().items() <= active.step(length, inputs).outputs().items()
         assert Block("ActiveWall", {**BUSY["Wall"], "initialState": 2})["K_protection"] == approx(1)
 

@@ -7,7 +7,8 @@ import sys
 import pandas as pd
 import pytest
 
-from validation.product import ROOT, heatblocks, program
+from validation import ROOT
+from validation.product import heatblocks, program
 
 
 def python(*arguments, cwd):

@@ -10,7 +10,8 @@ import numpy as np
 import pytest
 from fmpy.validation import validate_fmu
 
-from validation.product import ROOT, Block, Fmu, catalogue, default_fmu, export, heatblocks
+from validation import ROOT
+from validation.product import Block, Fmu, catalogue, default_fmu, export, heatblocks
 
 
 def is_current(path, text):

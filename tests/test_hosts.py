@@ -11,9 +11,11 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from fmpy import fmi2
 
-from validation import draws
-from validation.product import DAY, ROOT, YEAR, Block, default_fmu, export
-from validation.scenarios import BUSY, compile_host, real_outputs
+from validation import ROOT, sampling
+from validation.c_hosts import compile_host, real_outputs
+from validation.product import DAY, YEAR, Block, default_fmu, export
+from validation.scenarios import BUSY
+from validation.usage import usage
 
 # The keywords that a flattened name could be, and the names that OpenModelica's wrapper uses itself.
 RESERVED = {
@@ -32,6 +34,8 @@ RESERVED = {
     "model",
 }
 RESERVED |= {"logLevel", "debugLogging", "fmi_x", "fmi_z", "nextEventTime"}
+# The floating-point exceptions invalid, divide-by-zero and overflow, on x86-64.
+TRAPS = 0x01 | 0x04 | 0x08
 
 
 def instantiate(fmu, uri, guid=None, callbacks=None, kind=fmi2.fmi2CoSimulation):
@@ -73,7 +77,7 @@ def test_a_warning_is_logged_once_and_the_step_is_ok():
 def test_zero_on_every_input_is_taken_until_the_first_step_ends(name, refusal):
     block = Block(name)
     zeros = dict.fromkeys(block.fmu.named("input"), 0.0)
-    temperatures = {each: block[each] for each in zeros if draws.is_temperature(block.fmu.variables[each])}
+    temperatures = {each: block[each] for each in zeros if sampling.is_temperature(block.fmu.variables[each])}
     block.step(60, zeros)
     assert {each: block[each] for each in temperatures} == temperatures
     if temperatures:
@@ -88,7 +92,7 @@ def test_reading_and_setting_back_change_nothing(name):
     dice = random.Random(1)
     for _ in range(4):
         inputs = {each: plain[each] for each in plain.fmu.named("input")}
-        pestered.set(draws.inputs(pestered, dice))
+        pestered.set(sampling.inputs(pestered, dice))
         for each in pestered.fmu.named("output", "local"):
             pestered[each]
         pestered.step(0, inputs)
@@ -98,7 +102,7 @@ def test_reading_and_setting_back_change_nothing(name):
 def test_outputs_are_step_means_that_no_input_changes_at_once(name):
     block = Block(name, BUSY[name]).step(600)
     before = block.outputs()
-    block.set(draws.inputs(block, random.Random(2)))
+    block.set(sampling.inputs(block, random.Random(2)))
     assert block.outputs() == before
 
 
@@ -172,13 +176,39 @@ def test_times_may_jitter_and_pass_the_stop_by_rounding(start, refusal):
 def test_rolling_back_every_step_changes_no_bit(name):
     straight, iterating, dice = Block(name, BUSY[name]), Block(name, BUSY[name]), random.Random(4)
     for _ in range(6):
-        inputs, state = draws.inputs(straight, dice), iterating.api.getFMUstate()
+        inputs, state = sampling.inputs(straight, dice), iterating.api.getFMUstate()
         for _ in range(2):
-            iterating.set(draws.inputs(iterating, dice))
+            iterating.set(sampling.inputs(iterating, dice))
             iterating.api.doStep(iterating.time, dice.uniform(1, 5000))
             iterating.api.setFMUstate(state)
         iterating.api.freeFMUstate(state)
         assert iterating.step(700, inputs).outputs() == straight.step(700, inputs).outputs()
+
+
+@pytest.mark.parametrize("layers", [1, 2, 3, 10, 12, 99])
+def test_a_tank_of_any_layers_keeps_nothing_outside_its_state_and_raises_no_exception(layers):
+    """Each step is taken by a used instance and by a fresh one. Short steps and default ports take the short ways."""
+    settings, dice = {"nLayers": layers, "heater1.P_max": 3000, "heater2.P_max": 2000}, random.Random(layers)
+    used, libm = Block("Tank", settings), ctypes.CDLL("libm.so.6")
+    for _ in range(12):
+        flows = {f"{port}.m_flow": dice.choice([0, 0, 0, 0.05, 0.1]) for port in sampling.ports(used)}
+        inputs = flows | {"charge.T_in": dice.uniform(280, 360), "heater2.T_set": dice.uniform(300, 340)}
+        fresh, length = Block("Tank", time=used.time, initialize=False), dice.choice([30, 60, 3600])
+        fresh.restore(used.serialised())
+        libm.feclearexcept(TRAPS)
+        assert fresh.step(length, inputs, count=5).outputs() == used.step(length, inputs, count=5).outputs()
+        assert libm.fetestexcept(TRAPS) == 0
+    balance = used["E_el"] - used["E_loss"] + sum(used[f"{port}.E"] for port in sampling.ports(used))
+    assert used["E_stored"] == pytest.approx(balance, abs=1e-2)
+
+
+@pytest.mark.parametrize("block", ["Weather", "HotWaterLoad"])
+def test_what_is_remembered_between_short_steps_changes_no_bit(block):
+    used = Block(block, time=150 * DAY)
+    for _ in range(30):
+        fresh = Block(block, time=used.step(60, count=47).time, initialize=False)
+        fresh.restore(used.serialised())
+        assert fresh.step(60).outputs() == used.step(60).outputs()
 
 
 def test_a_state_continues_bit_for_bit_in_another_process(name, tmp_path):
@@ -202,9 +232,13 @@ def test_instances_of_one_name_on_worker_threads_share_nothing():
         assert list(pool.map(final, [0.1, 0.2] * 4)) == alone * 4
 
 
+def c_host(fmu, loads, steps):
+    arguments = [fmu.library, fmu.description.guid, "-", loads, steps, *real_outputs(fmu).values()]
+    return [str(each) for each in [compile_host(ROOT / "tests/c/host.c"), *arguments]]
+
+
 def run_c_host(fmu, loads, steps, *tool):
-    command = [*tool, compile_host(ROOT / "tests/c/host.c"), fmu.library, fmu.description.guid, "-", loads, steps]
-    return subprocess.run(map(str, [*command, *real_outputs(fmu).values()]), capture_output=True, text=True)
+    return subprocess.run([*tool, *c_host(fmu, loads, steps)], capture_output=True, text=True)
 
 
 VALGRIND = ["valgrind", "--error-exitcode=9", "--leak-check=full", "--errors-for-leak-kinds=definite,indirect,possible"]
@@ -221,32 +255,27 @@ def test_a_c_host_gets_fmpys_results_and_is_clean_under_valgrind(name):
 def test_two_thousand_loads_and_unloads_leak_nothing(monkeypatch):
     monkeypatch.setenv("RUST_BACKTRACE", "1")
     fmu = export("Tank", BUSY["Tank"])
-    measure = "import os, sys; _, status, usage = os.wait4(os.spawnv(os.P_NOWAIT, sys.argv[1], sys.argv[1:]), 0)"
-    measure += "; print(status, usage.ru_maxrss, file=sys.stderr)"
-    (_, few), (status, many) = (
-        map(int, run_c_host(fmu, n, 4, sys.executable, "-Sc", measure).stderr.split()) for n in (20, 2000)
-    )
-    assert status == 0 and many - few < 500
+    few, many = (usage(*c_host(fmu, loads, 4)).peak_megabytes for loads in (20, 2000))
+    assert many - few < 0.5
     left = [re.search(r"in use at exit: ([\d,]+)", run_c_host(fmu, n, 4, *VALGRIND).stderr).group(1) for n in (3, 12)]
     assert left[0] == left[1]
 
 
 def test_no_floating_point_exception_that_a_host_could_trap(name):
-    """Invalid, divide-by-zero and overflow, on x86-64."""
-    libm, traps = ctypes.CDLL("libm.so.6"), 0x01 | 0x04 | 0x08
+    libm = ctypes.CDLL("libm.so.6")
     for seed in range(40):
         dice = random.Random(seed)
         model_exchange = bool(seed % 4 == 3 and default_fmu(name).description.modelExchange)
-        parameters = (draws.listed_parameters if model_exchange else draws.parameters)(name, dice) if seed else {}
-        libm.feclearexcept(traps)
+        parameters = (sampling.listed_parameters if model_exchange else sampling.parameters)(name, dice) if seed else {}
+        libm.feclearexcept(TRAPS)
         block = Block(name, parameters, model_exchange=model_exchange)
         for _ in range(6):
             block.outputs()
             if model_exchange:
-                block.set(draws.inputs(block, dice))
+                block.set(sampling.inputs(block, dice))
             else:
-                block.step(10 ** dice.uniform(-3, 4), draws.inputs(block, dice))
-        assert libm.fetestexcept(traps) == 0, seed
+                block.step(10 ** dice.uniform(-3, 4), sampling.inputs(block, dice))
+        assert libm.fetestexcept(TRAPS) == 0, seed
     libm.log.restype = ctypes.c_double
     libm.log(ctypes.c_double(0))
-    assert libm.fetestexcept(traps), "the flags can be seen from here"
+    assert libm.fetestexcept(TRAPS), "the flags can be seen from here"

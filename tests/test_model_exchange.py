@@ -10,8 +10,8 @@ import pytest
 import rumoca
 from scipy.integrate import solve_ivp
 
-from validation import draws
-from validation.product import ROOT, Block, default_fmu, export
+from validation import ROOT, sampling
+from validation.product import Block, default_fmu, export
 
 
 class Continuous(Block):
@@ -51,9 +51,9 @@ def test_no_derivative_or_output_depends_on_what_it_does_not_declare(continuous)
     seen = set()
     for seed in range(12):
         dice = random.Random(seed)
-        block = Continuous(continuous, draws.listed_parameters(continuous, dice))
+        block = Continuous(continuous, sampling.listed_parameters(continuous, dice))
         block.event()
-        block.set(inputs := draws.inputs(block, dice))
+        block.set(inputs := sampling.inputs(block, dice))
         base = block.states() + [dice.uniform(-20, 20) for _ in states]
 
         def values(at, block=block):
@@ -79,9 +79,9 @@ def test_the_derivatives_conserve_energy(continuous):
     """The rate of E_stored, by a difference along the derivatives, is the sum of the flows."""
     for seed in range(10):
         dice = random.Random(seed)
-        block = Continuous(continuous, draws.listed_parameters(continuous, dice))
+        block = Continuous(continuous, sampling.listed_parameters(continuous, dice))
         block.event()
-        block.set(draws.inputs(block, dice))
+        block.set(sampling.inputs(block, dice))
         states = block.states() + [dice.uniform(-9, 9) for _ in range(block.count)]
         rates, outputs = block.rates(states), block.outputs()
         gains = [value for name, value in outputs.items() if re.fullmatch(r"P_el|Q_solar|\w+\.Q_flow", name)]

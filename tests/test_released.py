@@ -5,7 +5,8 @@ import json
 
 import pytest
 
-from validation.product import ROOT, Block, default_fmu, run
+from validation import ROOT
+from validation.product import Block, default_fmu, run
 
 RELEASED = ROOT / "tests/released"
 

@@ -11,8 +11,9 @@ import pytest
 from fmpy.ssp.ssd import read_ssd
 from lxml import etree
 
+from validation import ROOT
 from validation.masters import by_fmpy
-from validation.product import DAY, HOUR, ROOT, Block, Fmu, examples, heatblocks, run
+from validation.product import DAY, HOUR, Block, Fmu, examples, heatblocks, run
 
 approx = pytest.approx
 LOOP = """format = 1
@@ -182,6 +183,12 @@ def tags_and_text(page):
     parser.handle_starttag, parser.handle_data = lambda tag, _: tags.add(tag), texts.append
     parser.feed(page)
     return tags, "".join(texts)
+
+
+def test_a_warning_that_explains_a_failure_is_printed_with_it(tmp_path):
+    (tmp_path / "cold.toml").write_text('step = "1 h"\n[tank]\ntype = "Tank"\nwall.Q_flow = 5000\n')
+    warning, error = heatblocks("run", "cold.toml", check=False, cwd=tmp_path).stderr.splitlines()
+    assert "neither freezing nor boiling" in warning and "below 150 K" in error
 
 
 def test_the_report_is_whole_and_offline_and_a_title_stays_text(tmp_path):

@@ -2,8 +2,8 @@
 
 import pytest
 
+from validation import ROOT
 from validation.cases import sections
-from validation.product import ROOT
 
 CASES = {f"{section}: {case.title}": case for section, cases in sections() for case in cases}
 

@@ -2,11 +2,14 @@
 
 import inspect
 import math
+import os
 import sys
+import tempfile
 from concurrent.futures import ProcessPoolExecutor
 
+from validation import ROOT
 from validation.cases import Case, Figure, sections
-from validation.product import ROOT
+from validation.product import scratch
 
 OUT_OF_BOUNDS = " **(out of bounds)**"
 INTRODUCTION = """# Validation
@@ -45,6 +48,8 @@ def main() -> None:
                     print(case.title, *map(row, case.figures()), sep="\n", flush=True)
         return
     cases = [case for _, section in sections() for case in section]
+    # Workers end without clearing their folders, so those go inside one that this process clears.
+    tempfile.tempdir = os.environ["TMPDIR"] = str(scratch())
     with ProcessPoolExecutor() as pool:
         # The slowest case is the last, so they start from the end.
         jobs = {case.figures: pool.submit(text, case) for case in reversed(cases)}

@@ -6,7 +6,7 @@ The checks read the catalogue and the XML, so a new block gets them without a ch
 import random
 from collections.abc import Iterator
 
-from validation import draws
+from validation import sampling
 from validation.cases import Figure, case, effort, error
 from validation.product import DAY, HOUR, Block, catalogue, default_fmu
 
@@ -27,7 +27,7 @@ def specific_heat(block: Block, port: str) -> float:
 def heat_flows(block: Block) -> list[float]:
     """Each flow into the block, with those of the ports worked out from their temperatures."""
     flows = [sign * block[name] for name, sign in GAINS.items() if name in block.fmu.variables]
-    for port in draws.ports(block):
+    for port in sampling.ports(block):
         cooling = block[f"{port}.T_in"] - block[f"{port}.T_out"]
         flows.append(block[f"{port}.m_flow"] * specific_heat(block, port) * cooling)
     return flows
@@ -35,8 +35,8 @@ def heat_flows(block: Block) -> list[float]:
 
 def overshoot(block: Block, sources: list[float]) -> float:
     """How far any temperature lies outside its sources, which are added to. Work and sunlight are no such sources."""
-    names = [name for name, variable in block.fmu.variables.items() if draws.is_temperature(variable)]
-    idle = [f"{port}.T_in" for port in draws.ports(block) if block[f"{port}.m_flow"] == 0]
+    names = [name for name, variable in block.fmu.variables.items() if sampling.is_temperature(variable)]
+    idle = [f"{port}.T_in" for port in sampling.ports(block) if block[f"{port}.m_flow"] == 0]
     idle = [name for name in idle if name.replace("T_in", "m_flow") in block.fmu.named("input")]
     sources += [block[name] for name in block.fmu.named("input") if name in names and name not in idle]
     given = {name: block[name] for name in ["wall.Q_flow", "Q_solar"] if name in block.fmu.variables}
@@ -51,19 +51,19 @@ def overshoot(block: Block, sources: list[float]) -> float:
 def random_run(name: str, seed: int) -> tuple[float, float]:
     """The energy error as a share of the throughput, and the largest overshoot."""
     dice = random.Random(f"{name} {seed}")
-    block = Block(name, draws.parameters(name, dice))
+    block = Block(name, sampling.parameters(name, dice))
     starts = [each for each in block.fmu.named("parameter") if each in ("T_start", "T_return") or each.endswith("].T")]
     sources = [block[each] for each in starts]
-    block.set(first := draws.inputs(block, dice))
+    block.set(first := sampling.inputs(block, dice))
     sources += [first[each] for each in ["store.T", "T_amb", "coolant.T_in"] if each in first]
     start_mean = block["T_mean"] if name == "Tank" else 0.0
     net = throughput = worst = 0.0
     for index in range(12):
         length = DAY if index == 5 else 10 ** dice.uniform(-3, 4.9)
-        block.set(draws.inputs(block, dice) if index else first)
+        block.set(sampling.inputs(block, dice) if index else first)
         if name == "Tank" and index == 8:
             flush = 100 * block["volume"] * block["rho"] / max(length, 1.0)
-            block.set({f"{port}.m_flow": flush * dice.uniform(1, 2) for port in draws.ports(block)})
+            block.set({f"{port}.m_flow": min(flush * dice.uniform(1, 2), 1e6) for port in sampling.ports(block)})
         flows = heat_flows(block.step(length))
         net += sum(flows) * length
         throughput += sum(map(abs, flows)) * length
@@ -89,12 +89,12 @@ def energy_and_range() -> Iterator[Figure]:
 
 def step_dependence(name: str, seed: int) -> float:
     dice = random.Random(f"{name} {seed}")
-    parameters = draws.parameters(name, dice)
+    parameters = sampling.parameters(name, dice)
     blocks = {step: Block(name, parameters) for step in (1, 60, 3600)}
     energies = [each for each in blocks[1].fmu.named("output") if each.endswith(".E") and each != "wall.E"]
     exchanged = dict.fromkeys(energies, 0.0)
     for _ in range(4):
-        inputs = draws.inputs(blocks[1], dice)
+        inputs = sampling.inputs(blocks[1], dice)
         before = {each: blocks[1][each] for each in energies}
         for step, block in blocks.items():
             block.step(step, inputs, count=int(HOUR / step))

@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-ROOT = Path(__file__).parents[1]
+from validation import ROOT
 
 
 def experiment(ssp: Path) -> tuple[float, float, float]:

@@ -16,7 +16,8 @@ import fmpy
 from fmpy import fmi2
 from fmpy.fmi1 import FMICallException
 
-ROOT = Path(__file__).resolve().parent.parent
+from validation import ROOT
+
 CELSIUS = 273.15
 HOUR = 3600.0
 DAY = 24 * HOUR

@@ -1,10 +1,6 @@
-"""Start values that keep each block busy with no further input, and the C hosts that run them."""
+"""Start values that keep each block busy with no further input."""
 
-import functools
-import subprocess
-from pathlib import Path
-
-from validation.product import ROOT, Fmu, Settings, scratch
+from validation.product import Settings
 
 SUNNY: Settings = {"sun.DNI": 700, "sun.DHI": 120, "sun.GHI": 600, "sun.zenith": 40, "skyModel": 3}
 GAP: Settings = {"nLayers": 3, "layer[2].kind": 2, "store.T": 350}
@@ -29,19 +25,3 @@ BUSY: dict[str, Settings] = {
     "SpaceHeatingLoad": {"T_air": 270},
     "Controller": {"T_hot": 330},
 }
-
-
-def real_outputs(fmu: Fmu) -> dict[str, int]:
-    """Value references by name."""
-    outputs = (fmu.variables[name] for name in fmu.named("output"))
-    return {variable.name: variable.valueReference for variable in outputs if variable.type == "Real"}
-
-
-@functools.cache
-def compile_host(source: Path, compiler: str = "gcc") -> Path:
-    """Builds a C program against the generated header."""
-    windows = "mingw" in compiler
-    host = scratch() / (source.stem + ".exe" * windows)
-    flags = ["-O2", "-g", "-Wall", "-Wextra", "-Werror", f"-I{ROOT}/modelDescription", f"-I{ROOT}/tests/c"]
-    subprocess.run([compiler, *flags, source, "-o", host, "-lm", *([] if windows else ["-ldl"])], check=True)
-    return host

@@ -1,4 +1,4 @@
-//! A block with its values. The FMI layer and the system runner both drive this.
+//! A block with its values. The FMI layer drives this, and the system runner starts and borrows it.
 
 use std::sync::Arc;
 

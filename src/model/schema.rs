@@ -1,4 +1,4 @@
-//! The table of a block's variables, and the range check that every way of setting one goes through.
+//! The table of a block's variables, and their ranges.
 
 use std::fmt;
 
@@ -66,7 +66,7 @@ pub struct Variable {
     pub reads_state: bool,
     /// For an output: whether the block computes it only when asked, in `Block::reading`.
     pub on_demand: bool,
-    /// Whether an output is its time integral.
+    /// Whether its time integral may be kept, in another variable.
     pub(super) summed: bool,
     /// For an output: the output whose time integral it is.
     pub integral_of: Option<Signal>,

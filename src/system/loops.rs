@@ -91,7 +91,7 @@ impl Loops {
         })
     }
 
-    /// Moves the guesses for pass number `pass`, from 1.
+    /// Moves the guesses after pass number `pass`, from 1.
     pub fn correct(&mut self, pass: u32) {
         /// No correction is larger than this, K.
         const MAX_CHANGE: f64 = 30.0;
@@ -115,6 +115,25 @@ impl Loops {
             let limit = MAX_CHANGE.max(miss(cut).abs());
             let guess = (cut.guess + wanted.clamp(-limit, limit)).clamp(COLDEST, HOTTEST);
             (*change, cut.guess) = (guess - cut.guess, guess);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Loops;
+
+    #[test]
+    fn a_step_left_open_gives_a_warning_only_if_its_loss_matters() {
+        for (miss, warns) in [(0.1, false), (0.3, true)] {
+            let mut loops = Loops::new([300.0].into_iter());
+            for _ in 0..1000 {
+                assert!(loops.cuts[0].closes(300.0, 1.0, 1.0));
+                loops.end_step();
+            }
+            assert!(!loops.cuts[0].closes(300.0 + miss, 1.0, 1.0));
+            loops.give_up();
+            assert_eq!(loops.warning().is_some(), warns);
         }
     }
 }

@@ -49,7 +49,7 @@ impl Run {
     }
 
     fn finish(self, system: &mut System) -> Vec<Figure> {
-        system.warnings.extend(self.stepper.warnings(system));
+        system.warnings.extend(self.stepper.loop_warning());
         figures(system)
     }
 }

@@ -1,7 +1,7 @@
 //! Advancing a system by its plan.
 //!
 //! The blocks of a fluid loop step again from saved states until the loop closes, so that no heat is lost between them
-//! at any step size. Energies are summed once a step stands, so states are all that has to be saved.
+//! at any step size. Energies are summed once a step stands, so only states and held outputs have to be saved.
 
 use super::assembly::{Link, System};
 use super::board::{Board, Place, View};
@@ -31,7 +31,7 @@ struct Tear {
 }
 
 /// An output that its block computes only when asked.
-struct Probe {
+struct Reading {
     stage: usize,
     signal: Signal,
     place: Place,
@@ -42,8 +42,6 @@ struct Stage {
     signals: Place,
     wires: Vec<Wire>,
     saved: Vec<f64>,
-    /// Each warning is given once, with its time.
-    warnings: Vec<(&'static str, f64)>,
 }
 
 /// A stage with its block, for a run of steps.
@@ -54,7 +52,21 @@ struct Active<'a> {
     signals: Place,
     wires: &'a [Wire],
     saved: &'a mut [f64],
-    warnings: &'a mut Vec<(&'static str, f64)>,
+}
+
+/// A member's warning, and when it first gave it.
+struct Warning {
+    member: usize,
+    text: &'static str,
+    time: f64,
+}
+
+/// What a step keeps track of, apart from the blocks and their signals.
+struct Ledger {
+    loops: Loops,
+    warnings: Vec<Warning>,
+    /// Held outputs of ports whose flow can change from pass to pass, with their values before the step.
+    held: Vec<(Place, f64)>,
 }
 
 enum Fault {
@@ -62,9 +74,9 @@ enum Fault {
     Failed { member: usize, cause: &'static str },
 }
 
-/// What a step works with, apart from the blocks and their signals.
-struct Wiring {
-    probes: Vec<Probe>,
+/// The plan, as places on the board.
+struct Circuit {
+    readings: Vec<Reading>,
     early: Vec<Wire>,
     tears: Vec<Tear>,
     /// The first stage that a guess reaches.
@@ -76,8 +88,8 @@ struct Wiring {
 pub struct Stepper {
     board: Board,
     stages: Vec<Stage>,
-    wiring: Wiring,
-    loops: Loops,
+    circuit: Circuit,
+    ledger: Ledger,
     links: Vec<Link>,
 }
 
@@ -97,7 +109,7 @@ impl Stepper {
         let stages = plan.order.iter().map(|&member| {
             let wires = plan.forward.iter().filter(|link| link.to.member == member).map(&mut wire).collect();
             let saved = system.members[member].instance.values.state.clone();
-            Stage { member, signals: board.start(member), wires, saved, warnings: Vec::new() }
+            Stage { member, signals: board.start(member), wires, saved }
         });
         let stages = stages.collect();
         let tears = plan.cuts.iter().map(|link| {
@@ -106,43 +118,54 @@ impl Stepper {
             Tear { wire: wire(link), heat_flow, flow, cp: system.fluid_cp(link.from) }
         });
         let tears = tears.collect();
-        let probes = plan.early.iter().map(|link| link.from).filter(|&end| system.variable(end).on_demand).map(|end| {
-            Probe { stage: rank(end.member), signal: system.variable(end).signal(), place: board.place_of(system, end) }
-        });
+        let readings =
+            plan.early.iter().map(|link| link.from).filter(|&end| system.variable(end).on_demand).map(|end| Reading {
+                stage: rank(end.member),
+                signal: system.variable(end).signal(),
+                place: board.place_of(system, end),
+            });
         let mut integrals = Vec::new();
         for (member, entry) in system.members.iter().enumerate() {
             let place = |signal| board.place(member, signal);
             integrals
                 .extend(entry.instance.schema.integrals().iter().map(|&(energy, power)| (place(energy), place(power))));
         }
-        let wiring = Wiring {
-            probes: probes.collect(),
+        let circuit = Circuit {
+            readings: readings.collect(),
             early: plan.early.iter().map(wire).collect(),
             tears,
             first_repeated: plan.cuts.iter().map(|link| rank(link.to.member)).min().unwrap_or(plan.order.len()),
             integrals,
         };
         let loops = Loops::new(plan.cuts.iter().map(|link| system.value(link.from)));
-        Ok(Self { board, stages, wiring, loops, links })
+        let repeated = plan.forward.iter().filter(|link| rank(link.from.member) >= circuit.first_repeated);
+        let flows = repeated.filter(|link| system.variable(link.to).name.ends_with(".m_flow"));
+        let held = flows
+            .filter_map(|link| Some((board.place_of(system, system.sibling(link.to, "T_out_held")?), 0.0)))
+            .collect();
+        Ok(Self { board, stages, circuit, ledger: Ledger { loops, warnings: Vec::new(), held }, links })
     }
 
     /// Takes a run of steps. The system's signals are up to date again after the last.
-    pub fn advance(&mut self, system: &mut System, steps: impl Iterator<Item = Interval>) -> Result<(), String> {
+    pub fn advance(&mut self, system: &mut System, mut steps: impl Iterator<Item = Interval>) -> Result<(), String> {
         self.board.read(system);
         let mut members: Vec<_> = system.members.iter_mut().map(|member| Some(member.instance.parts())).collect();
         let mut stages = Vec::with_capacity(members.len());
-        for Stage { member, signals, wires, saved, warnings } in &mut self.stages {
+        for Stage { member, signals, wires, saved } in &mut self.stages {
             let (block, _, state) = members[*member].take().expect("each member steps once");
-            stages.push(Active { member: *member, block, state, signals: *signals, wires, saved, warnings });
+            stages.push(Active { member: *member, block, state, signals: *signals, wires, saved });
         }
-        let mut board = self.board.view();
-        for interval in steps {
-            if let Err(fault) = self.wiring.step(&mut stages, &mut board, &mut self.loops, interval) {
-                return Err(self.explain(system, fault, interval.start));
-            }
-        }
+        let (mut board, known) = (self.board.view(), self.ledger.warnings.len());
+        let outcome = steps.try_for_each(|interval| {
+            self.circuit
+                .step(&mut stages, &mut board, &mut self.ledger, interval)
+                .map_err(|fault| (fault, interval.start))
+        });
         self.board.write(system);
-        Ok(())
+        for Warning { member, text, time } in &self.ledger.warnings[known..] {
+            system.warnings.push(format!("{} at {time} s: {text}", system.members[*member].name));
+        }
+        outcome.map_err(|(fault, time)| self.explain(system, fault, time))
     }
 
     #[cold]
@@ -155,40 +178,37 @@ impl Stepper {
         }
     }
 
-    /// Those of all steps so far.
-    pub fn warnings(&self, system: &System) -> Vec<String> {
-        let of_blocks = self.stages.iter().flat_map(|stage| {
-            let name = &system.members[stage.member].name;
-            stage.warnings.iter().map(move |(text, time)| format!("{name} at {time} s: {text}"))
-        });
-        of_blocks.chain(self.loops.warning()).collect()
+    /// For the end of the run.
+    pub fn loop_warning(&self) -> Option<String> {
+        self.ledger.loops.warning()
     }
 }
 
-impl Wiring {
+impl Circuit {
     #[inline(always)]
     fn step(
         &self,
         stages: &mut [Active],
         board: &mut View,
-        loops: &mut Loops,
+        Ledger { loops, warnings, held }: &mut Ledger,
         interval: Interval,
     ) -> Result<(), Fault> {
-        for probe in &self.probes {
-            let stage = &stages[probe.stage];
-            board[probe.place] = stage.block.reading(probe.signal, stage.state);
+        for reading in &self.readings {
+            let stage = &stages[reading.stage];
+            board[reading.place] = stage.block.reading(reading.signal, stage.state);
         }
         self.early.iter().try_for_each(|wire| wire.carry(board, board[wire.from]))?;
         for stage in stages[self.first_repeated..].iter_mut().filter(|stage| !stage.state.is_empty()) {
             stage.saved.copy_from_slice(stage.state);
         }
+        held.iter_mut().for_each(|(place, value)| *value = board[*place]);
         let (mut pass, mut first) = (1, 0);
         loop {
             for (tear, cut) in self.tears.iter().zip(&loops.cuts) {
                 tear.wire.carry(board, cut.guess)?;
             }
             for stage in &mut stages[first..] {
-                stage.step(board, interval)?;
+                stage.step(board, interval, warnings)?;
             }
             let mut closed = true;
             for (tear, cut) in self.tears.iter().zip(&mut loops.cuts) {
@@ -205,6 +225,7 @@ impl Wiring {
             loops.correct(pass);
             (pass, first) = (pass + 1, self.first_repeated);
             stages[first..].iter_mut().for_each(|stage| stage.state.copy_from_slice(stage.saved));
+            held.iter().for_each(|&(place, value)| board[place] = value);
         }
         loops.end_step();
         for &(energy, power) in &self.integrals {
@@ -216,22 +237,24 @@ impl Wiring {
 
 impl Active<'_> {
     #[inline(always)]
-    fn step(&mut self, board: &mut View, interval: Interval) -> Result<(), Fault> {
+    fn step(&mut self, board: &mut View, interval: Interval, warnings: &mut Vec<Warning>) -> Result<(), Fault> {
         self.wires.iter().try_for_each(|wire| wire.carry(board, board[wire.from]))?;
         match self.block.step(board.signals(self.signals), self.state, interval) {
             Outcome::Fine => Ok(()),
             Outcome::Failure(cause) => Err(Fault::Failed { member: self.member, cause }),
             Outcome::Warning(text) => {
-                self.warn(text, interval.start);
+                Warning { member: self.member, text, time: interval.start }.add_to(warnings);
                 Ok(())
             }
         }
     }
+}
 
+impl Warning {
     #[cold]
-    fn warn(&mut self, text: &'static str, time: f64) {
-        if self.warnings.iter().all(|(known, _)| *known != text) {
-            self.warnings.push((text, time));
+    fn add_to(self, warnings: &mut Vec<Self>) {
+        if warnings.iter().all(|known| (known.member, known.text) != (self.member, self.text)) {
+            warnings.push(self);
         }
     }
 }

@@ -82,8 +82,9 @@ pub struct Heater {
 
 impl Heater {
     pub fn new(power: f64, height: f64, deadband: f64, layers: usize) -> Self {
-        // With no element, the thermostat never calls.
-        Self { power, layer: layer_at(height, layers), deadband: if power > 0.0 { deadband } else { 1e6 } }
+        /// With no element, the thermostat must never call, K.
+        const ENDLESS: f64 = 1e6;
+        Self { power, layer: layer_at(height, layers), deadband: if power > 0.0 { deadband } else { ENDLESS } }
     }
 }
 

@@ -146,14 +146,19 @@ impl Exchange {
         Heat { ports, heaters: heating, loss }
     }
 
-    /// What pulls a layer's mean pulls both its slabs, so their contrast fades as fast.
+    /// What pulls a layer's mean pulls both its slabs, so their contrast fades as fast. A heater stirs its layer.
     #[inline(always)]
-    pub fn fade<S: Simd>(&self, simd: S, water: &mut Water, per_watt: f64) {
+    pub fn fade<S: Simd>(&self, simd: S, design: &Design, heating: [f64; HEATERS], water: &mut Water, per_watt: f64) {
         let kept = larger(1.0 - self.leak * per_watt, 0.0);
         for quad in 0..water.quads() {
             // A trace ends the decay before it reaches the subnormal numbers, which are slow.
             let faded = load(simd, water.contrast, quad) * kept + 1e-30;
             store(water.contrast, quad, faded);
+        }
+        for (heater, power) in design.heaters.iter().zip(heating) {
+            if power > 0.0 {
+                water.contrast[heater.layer] = 0.0;
+            }
         }
     }
 
@@ -173,7 +178,7 @@ impl Exchange {
         per_watt: f64,
     ) -> Heat {
         let Acting { design, drive, heating } = acting;
-        self.fade(simd, water, per_watt);
+        self.fade(simd, design, heating, water, per_watt);
         if self.coils_flow() || drive.wall_flow != 0.0 || !self.is_slow(per_watt) {
             let water = water.cut(water.temperatures.len());
             return apart(
@@ -198,35 +203,37 @@ impl Exchange {
     ) -> f64 {
         let loss = self.conduction.flows(simd, [1.0; 2], ambient, water.temperatures, flows);
         add_heating(simd, design, heating, &mut flows[..water.temperatures.len()]);
-        take_in(simd, water, flows, per_watt);
+        add_scaled(simd, water.temperatures, flows, per_watt);
+        buoyancy::pool(simd, water);
         loss
     }
 
     /// With all that can act, for a sub-step of any length.
     #[inline(always)]
     fn advance_fully<S: Simd>(&self, simd: S, acting: Acting, mut water: Water, per_watt: f64) -> Heat {
-        let (mut flows, mut before, stride) = ([0.0; MAX_LAYERS], [0.0; MAX_LAYERS], water.temperatures.len());
+        let (mut flows, mut result, stride) = ([0.0; MAX_LAYERS], [0.0; MAX_LAYERS], water.temperatures.len());
         let mut water = water.cut(stride);
-        let (flows, before, stiff) = (&mut flows[..stride], &mut before[..stride], is_stiff(acting.design, per_watt));
+        let (flows, result, stiff) = (&mut flows[..stride], &mut result[..stride], is_stiff(acting.design, per_watt));
         if stiff {
             self.conduction.diffuse(simd, water.temperatures, 0.5 * per_watt);
         }
-        // Heun's rule is the mean of the start and of two Euler steps from it. It is of second order and overshoots nothing.
+        fade_by_wall(acting, &mut water, per_watt);
+        // Heun's rule takes the mean of the flows at the start and after a trial step of Euler's.
         let heun = self.coils_flow() || !self.is_slow(per_watt);
+        let (stages, weight) = if heun { (2, 0.5) } else { (1, 1.0) };
         if heun {
             buoyancy::pool(simd, &mut water);
-            before.copy_from_slice(water.temperatures);
         }
+        result.copy_from_slice(water.temperatures);
         let mut mean = Heat::default();
-        for _ in 0..if heun { 2 } else { 1 } {
-            mean.add(&self.heat_flows(simd, acting, water.temperatures, flows, per_watt), if heun { 0.5 } else { 1.0 });
-            take_in(simd, &mut water, flows, per_watt);
-        }
-        if heun {
-            for quad in 0..water.quads() {
-                let middle = (load(simd, water.temperatures, quad) + load(simd, before, quad)) * 0.5;
-                store(water.temperatures, quad, middle);
+        for stage in 1..=stages {
+            mean.add(&self.heat_flows(simd, acting, water.temperatures, flows, per_watt), weight);
+            add_scaled(simd, result, flows, weight * per_watt);
+            match stage < stages {
+                true => add_scaled(simd, water.temperatures, flows, per_watt),
+                false => water.temperatures.copy_from_slice(result),
             }
+            buoyancy::pool(simd, &mut water);
         }
         // Twice the pull: a coil also stirs, and the margin keeps both slabs within their sources.
         for (_, layers) in self.flowing_coils(acting.design, acting.drive) {
@@ -245,14 +252,23 @@ fn is_stiff(design: &Design, per_watt: f64) -> bool {
     design.conductance * per_watt > 0.6 * MAX_DIFFUSION
 }
 
-/// One step of Euler's rule.
+/// The wall takes a share of each layer's excess over the surroundings, and so as much of its contrast.
 #[inline(always)]
-fn take_in<S: Simd>(simd: S, water: &mut Water, flows: &[f64], per_watt: f64) {
-    for quad in 0..water.quads() {
-        let warmed = load(simd, water.temperatures, quad) + load(simd, flows, quad) * per_watt;
-        store(water.temperatures, quad, warmed);
+fn fade_by_wall(Acting { design, drive, .. }: Acting, water: &mut Water, per_watt: f64) {
+    if drive.wall_flow != 0.0 {
+        let (t, contrast) = (&*water.temperatures, &mut *water.contrast);
+        shell_loss::distribute(drive.wall_flow, &design.surface_shares, t, drive.ambient, |layer, flow| {
+            contrast[layer] *= larger(1.0 - flow.abs() * per_watt / ((t[layer] - drive.ambient).abs() + TINY), 0.0);
+        });
     }
-    buoyancy::pool(simd, water);
+}
+
+#[inline(always)]
+fn add_scaled<S: Simd>(simd: S, temperatures: &mut [f64], flows: &[f64], per_watt: f64) {
+    for quad in 0..temperatures.len() / LANES {
+        let warmed = load(simd, temperatures, quad) + load(simd, flows, quad) * per_watt;
+        store(temperatures, quad, warmed);
+    }
 }
 
 #[inline(always)]

@@ -39,6 +39,14 @@ pub struct Layer<N> {
     pub contrast: N,
 }
 
+impl Layer<f64> {
+    /// The temperature of the slab that leaves first.
+    #[inline(always)]
+    pub fn lead(self, upward: bool) -> f64 {
+        Slabs::new(self, upward).lead
+    }
+}
+
 /// A layer as a flow sees it: a slab at `lead` leaves first, and the share `trail` behind it is colder by `fall`.
 #[derive(Clone, Copy)]
 pub struct Slabs<N> {

@@ -12,6 +12,7 @@ mod rates;
 mod routing;
 mod step;
 mod still;
+mod sub_step;
 #[cfg(test)]
 mod tests;
 mod thermostat;
@@ -52,6 +53,9 @@ struct Acting<'a> {
     /// The power of each heater.
     heating: [f64; HEATERS],
 }
+
+/// The layers that are being heated, each once, with the part of their heating that acts together with the flow, W.
+type Heated = [Option<(usize, f64)>; HEATERS];
 
 /// Heat flows across the tank's boundary, W.
 #[derive(Clone, Copy, Debug, Default)]
@@ -130,7 +134,7 @@ impl Tank {
         }
         buoyancy::pool_anywhere(water.temperatures, water.contrast);
         for (index, port) in self.design.ports.iter().enumerate() {
-            state[layers + index] = state[port.outlet];
+            state[Water::coil_place(layers, index)] = state[port.outlet];
         }
     }
 

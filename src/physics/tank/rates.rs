@@ -1,7 +1,7 @@
 //! The tank as ordinary differential equations, smooth enough for a stiff solver.
 
-use super::routing::STIRRED;
-use super::{Acting, Drive, Heat, PORTS, Tank, buoyancy};
+use super::routing::{STIRRED, rise_into};
+use super::{Acting, Drive, Heat, PORTS, Tank, Water, buoyancy};
 use crate::physics::lanes::{LANES, with_simd};
 use crate::physics::numerics::TINY;
 
@@ -13,7 +13,7 @@ impl Tank {
     /// The temperature that leaves a port at this instant.
     pub fn outlet_now(&self, state: &[f64], port: usize) -> f64 {
         let design = &self.design.ports[port];
-        state[if design.is_coil() { self.design.layers + port } else { design.outlet }]
+        state[if design.is_coil() { Water::coil_place(self.design.layers, port) } else { design.outlet }]
     }
 
     /// Writes the derivatives of the layer and coil outlet temperatures, and returns the flows across the boundary.
@@ -26,7 +26,7 @@ impl Tank {
         let (acting, exchange) = (Acting { design: &self.design, drive, heating }, &self.exchange);
         let (padded, exchanged) = self.room.split_at_mut(layers.next_multiple_of(LANES));
         padded[..layers].copy_from_slice(temperatures);
-        let written = &mut *exchanged;
+        let written = &mut exchanged[..padded.len()];
         let mut heat = with_simd!(self.level, simd => exchange.heat_flows(simd, acting, padded, written, 0.0));
         flows.copy_from_slice(&exchanged[..layers]);
 
@@ -69,7 +69,7 @@ impl Tank {
         if route.marks == STIRRED {
             return here;
         }
-        let (from_below, from_above) = (self.routing.rise_into(from).max(0.0), (-route.rise).max(0.0));
+        let (from_below, from_above) = (rise_into(&self.routing.routes, from).max(0.0), (-route.rise).max(0.0));
         let inflow_heat = route.feed_heat
             + from_below * temperatures[from.saturating_sub(1)]
             + from_above * temperatures[(from + 1).min(temperatures.len() - 1)];

@@ -1,7 +1,7 @@
 //! Where the water of the direct and stratifier ports goes.
 
 use super::transport::{self, Passed};
-use super::{Connection, Design, Drive, HEATERS, Port, Water, buoyancy};
+use super::{Connection, Design, Drive, HEATERS, Heated, Port, Water, buoyancy};
 use crate::physics::numerics::{larger, smooth_step};
 
 /// A stratifier lets its inflow out gradually over this difference to a layer's temperature, K.
@@ -25,6 +25,8 @@ pub struct Route {
     pub feed_heat: f64,
     /// The part of `feed_heat` that buoyancy carries away from this layer at once, W.
     pub plume: f64,
+    /// Heating that acts together with the flow, W.
+    pub offset: f64,
     /// Marks that ports and heaters set.
     pub marks: u8,
 }
@@ -114,8 +116,18 @@ impl Routing {
         pattern
     }
 
+    /// The heat that the flows take from a layer at this instant, W.
+    #[inline(always)]
+    pub fn cooling(&self, water: &Water, layer: usize) -> f64 {
+        let (route, below, here) = (&self.routes[layer], rise_into(&self.routes, layer), water.temperatures[layer]);
+        let from_below = if below > 0.0 { below * (here - water.layer(layer - 1).lead(true)) } else { 0.0 };
+        let from_above = if route.rise < 0.0 { route.rise * (water.layer(layer + 1).lead(false) - here) } else { 0.0 };
+        from_below + from_above + route.feed * here - (route.feed_heat - route.plume)
+    }
+
     /// Moves the water. `per_watt` is the sub-step over a layer's capacity.
-    pub fn advect(&mut self, pattern: Pattern, water: &mut Water, per_watt: f64) {
+    pub fn advect(&mut self, pattern: Pattern, water: &mut Water, heated: Heated, per_watt: f64) {
+        heated.into_iter().flatten().for_each(|(layer, offset)| self.routes[layer].offset = offset);
         // In a sub-step so long that a plume could overshoot, its heat is left to the flow.
         if pattern.total * per_watt > 1.0 {
             self.routes.iter_mut().for_each(|route| route.plume = 0.0);
@@ -171,10 +183,10 @@ impl Routing {
     fn release_plumes(&self, water: &mut Water, per_watt: f64) {
         self.routes.iter().enumerate().for_each(|(layer, route)| water.warm(layer, per_watt * route.plume));
     }
+}
 
-    /// The upward flow through a layer's bottom face.
-    #[inline]
-    pub fn rise_into(&self, layer: usize) -> f64 {
-        if layer == 0 { 0.0 } else { self.routes[layer - 1].rise }
-    }
+/// The upward flow through a layer's bottom face.
+#[inline(always)]
+pub fn rise_into(routes: &[Route], layer: usize) -> f64 {
+    if layer == 0 { 0.0 } else { routes[layer - 1].rise }
 }

@@ -2,9 +2,10 @@
 
 use super::layer::MAX_PUSH;
 use super::routing::Pattern;
+use super::sub_step::Movement;
 use super::through::Through;
 use super::trip::Search;
-use super::{Acting, Design, Drive, HEATERS, Heat, Stepped, Tank, Water};
+use super::{Design, Drive, HEATERS, Heat, Stepped, Tank, Water};
 use crate::physics::lanes::Simd;
 use crate::physics::numerics::{larger, smaller};
 
@@ -26,21 +27,6 @@ impl Shifts {
         let most: f64 = if design.sharp { 0.98 } else { 0.8 };
         let count = |usual_share: f64| 1.0 / most.min(usual_share * design.fineness());
         Self { plug: count(1.0), mixed: count(0.25), shifting: count(0.04) }
-    }
-}
-
-/// How the water moves in a sub-step.
-enum Movement {
-    Through(Through),
-    /// Along the routes that the tank's `routing` holds.
-    Routed(Pattern),
-}
-
-impl Movement {
-    #[inline(always)]
-    fn pattern(&self) -> &Pattern {
-        let (Self::Through(Through { pattern, .. }) | Self::Routed(pattern)) = self;
-        pattern
     }
 }
 
@@ -95,7 +81,7 @@ impl Tank {
             } else if self.has_heaters {
                 self.cap_at_set_points(water.profile(), drive, &mut heating, sub_step);
             }
-            let flows = self.sub_step(simd, water, room, (drive, heating), &movement, sub_step);
+            let flows = self.sub_step(simd, water, room, (drive, heating, locates), &movement, sub_step);
             budget = (budget - 1).max(1);
             if locates {
                 let after = self.design.margins(water.temperatures, calls, drive.set_points);
@@ -130,57 +116,6 @@ impl Tank {
             _ => self.shifts.mixed,
         };
         larger(larger(self.exchange.pace, self.design.warming_pace(heating, layers)), pattern.total * shifts)
-    }
-
-    /// Returns the mean flows across the boundary.
-    #[inline(always)]
-    fn sub_step(
-        &mut self,
-        simd: impl Simd,
-        water: &mut Water,
-        room: &mut [f64],
-        (drive, heating): (&Drive, [f64; HEATERS]),
-        movement: &Movement,
-        length: f64,
-    ) -> Heat {
-        let (design, per_watt) = (&self.design, length * self.per_capacity);
-        let (acting, moved) = (Acting { design, drive, heating }, movement.pattern().total * per_watt);
-        // Half of what is strong acts before the water moves and half after, which makes the whole of second order.
-        let strong = self.exchange.coils_flow() || heating != [0.0; HEATERS] || drive.wall_flow != 0.0;
-        let before = match moved {
-            // A sub-step that flushes whole layers must end with the flush, as the real tank does.
-            1.0.. => 1.0,
-            0.0 => 0.0,
-            _ if strong => 0.5,
-            _ => 0.0,
-        };
-        let mut flows = Heat::default();
-        if before > 0.0 {
-            flows.add(&self.exchange.advance(simd, acting, water, room, before * per_watt), before);
-        }
-        let ends = match movement {
-            Movement::Through(through) if through.pattern.total == 0.0 => [0.0; 2],
-            Movement::Through(through) => {
-                let heated = |index: usize| (heating[index] > 0.0).then_some(design.heaters[index].layer);
-                through.advect(simd, water, [heated(0), heated(1)], per_watt)
-            }
-            Movement::Routed(pattern) => {
-                // A view of its own lets the compiler keep this one in registers.
-                self.routing.advect(*pattern, &mut water.cut(water.layers), per_watt);
-                [0.0; 2]
-            }
-        };
-        flows.add(&self.exchange.advance(simd, acting, water, room, (1.0 - before) * per_watt), 1.0 - before);
-        for ((port, stream), flow) in design.ports.iter().zip(&drive.streams).zip(&mut flows.ports) {
-            if stream.flows() && !port.is_coil() {
-                let left = match movement {
-                    Movement::Through(_) => ends[usize::from(port.upward)],
-                    Movement::Routed(_) => self.routing.left(port.outlet),
-                };
-                *flow = stream.rate * (stream.temperature - left);
-            }
-        }
-        flows
     }
 
     /// Turns each heater down so that it cannot overshoot in a sub-step whose trips are not located.

@@ -55,7 +55,7 @@ impl Tank {
         let (temperatures, contrast) = self.backup[..2 * water.contrast.len()].split_at_mut(water.contrast.len());
         temperatures.copy_from_slice(water.temperatures);
         contrast.copy_from_slice(water.contrast);
-        self.exchange.fade(simd, water, per_watt);
+        self.exchange.fade(simd, design, heating, water, per_watt);
         let loss = self.exchange.advance_slowly(simd, (design, ambient, heating), water, room, per_watt);
         if near_tripping(design.margins(water.temperatures, calls, set_points)) {
             water.temperatures.copy_from_slice(temperatures);

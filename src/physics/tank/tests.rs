@@ -52,7 +52,7 @@ proptest! {
 
     #[test]
     fn the_way_through_gives_what_routing_gives(layers in 6..23usize, heaters in heaters(), drives in drives()) {
-        // Routing alone hands the rise of one stirred layer on to another, so the heaters keep away from those.
+        // No two stirred layers touch.
         let through = design(layers, [(heaters[0].0, 0.5), (heaters[1].0, heaters[1].1.round())]);
         let mut routed = through.clone();
         routed.ports.iter_mut().for_each(|port| port.runs_through = false);

@@ -1,6 +1,6 @@
 //! The heaters and their thermostats.
 
-use super::{Design, HEATERS, PORTS, Priority, Tank, Water};
+use super::{Design, HEATERS, Priority, Tank, Water};
 
 /// A thermostat trips this close to its threshold, K.
 pub const TOLERANCE: f64 = 1e-4;
@@ -60,7 +60,7 @@ impl Water<'_> {
 impl Tank {
     /// Which thermostats of a state call for heat.
     pub fn calls(&self, state: &[f64]) -> [bool; HEATERS] {
-        [0, 1].map(|heater| state[self.design.layers + PORTS + heater] > 0.0)
+        [0, 1].map(|heater| state[Water::call_place(self.design.layers, heater)] > 0.0)
     }
 
     pub fn switch(&self, state: &mut [f64], set_points: [f64; HEATERS]) {

@@ -1,11 +1,11 @@
 //! The short way to move the water when every flow runs through the whole tank, from one end to the other.
 //!
 //! The layers between the ends then all carry one flow, and can be pushed side by side. The result is that of `routing`
-//! and `transport`.
+//! and `transport`, except that a stirred layer does not hand the rise of its outflow on to a stirred neighbour.
 
 use super::layer::{Outflow, Slabs, Stirring};
 use super::routing::{Pattern, is_misplaced};
-use super::{Design, Drive, HEATERS, PORTS, Port, Water, buoyancy};
+use super::{Design, Drive, HEATERS, Heated, PORTS, Port, Water, buoyancy};
 use crate::physics::Stream;
 use crate::physics::lanes::{Quad, Simd, SimdBase};
 use crate::physics::numerics::TINY;
@@ -72,27 +72,34 @@ impl Through {
         true
     }
 
+    /// The heat that the flows take from a layer at this instant, W.
+    #[inline(always)]
+    pub fn cooling(&self, water: &Water, layer: usize) -> f64 {
+        let (here, rise, top) = (water.temperatures[layer], self.bottom.rate - self.top.rate, water.layers - 1);
+        let passing = match rise > 0.0 {
+            true if layer > 0 => rise * (here - water.layer(layer - 1).lead(true)),
+            false if layer < top => rise * (water.layer(layer + 1).lead(false) - here),
+            _ => 0.0,
+        };
+        let fed = |feed: Feed, end: usize| if layer == end { feed.rate * here - (feed.heat - feed.plume) } else { 0.0 };
+        passing + fed(self.bottom, 0) + fed(self.top, top)
+    }
+
     /// Moves the water, by less than `MAX_PUSH`, and returns the mean temperatures that left at the bottom and the top.
     #[inline(always)]
-    pub fn advect<S: Simd>(
-        &self,
-        simd: S,
-        water: &mut Water,
-        heated: [Option<usize>; HEATERS],
-        per_rate: f64,
-    ) -> [f64; 2] {
+    pub fn advect<S: Simd>(&self, simd: S, water: &mut Water, heated: Heated, per_watt: f64) -> [f64; 2] {
         if self.pattern.overturns {
-            self.release_plumes(water, 0.5 * per_rate);
+            self.release_plumes(water, 0.5 * per_watt);
             buoyancy::pool(simd, water);
         }
         let left = if self.bottom.rate > self.top.rate {
-            sweep(simd, water, true, [self.bottom, self.top], heated, per_rate)
+            sweep(simd, water, true, [self.bottom, self.top], heated, per_watt)
         } else {
-            let [top, bottom] = sweep(simd, water, false, [self.top, self.bottom], heated, per_rate);
+            let [top, bottom] = sweep(simd, water, false, [self.top, self.bottom], heated, per_watt);
             [bottom, top]
         };
         if self.pattern.overturns {
-            self.release_plumes(water, 0.5 * per_rate);
+            self.release_plumes(water, 0.5 * per_watt);
         }
         left
     }
@@ -111,35 +118,38 @@ fn sweep<S: Simd>(
     water: &mut Water,
     upward: bool,
     [main, counter]: [Feed; 2],
-    heated: [Option<usize>; HEATERS],
-    per_rate: f64,
+    heated: Heated,
+    per_watt: f64,
 ) -> [f64; 2] {
     let (first, last) = if upward { (0, water.layers - 1) } else { (water.layers - 1, 0) };
     let (net, per_main) = (main.rate - counter.rate, 1.0 / (main.rate + TINY));
-    let (moved, inlet) = (net * per_rate, (main.heat - main.plume) * per_main);
+    let (moved, inlet) = (net * per_watt, (main.heat - main.plume) * per_main);
     let per_moved = 1.0 / (moved + TINY);
     let leaving = |layer| Slabs::new(layer, upward).outflow(moved, per_moved).mean();
     let before = |layer: usize| if upward { layer - 1 } else { layer + 1 };
 
     let (mut first_after, mut last_after, mut heated_after) = (None, None, [None; HEATERS]);
-    if counter.rate > 0.0 || main.plume != 0.0 || heated != [None; HEATERS] {
-        let at_ends = Stirring::new(main.rate * per_rate);
-        if counter.rate > 0.0 || main.plume != 0.0 || heated.contains(&Some(first)) {
-            first_after = stir(water, first, at_ends, inlet);
+    let is_heated = heated[0].is_some() || heated[1].is_some();
+    if counter.rate > 0.0 || main.plume != 0.0 || is_heated {
+        let at_ends = Stirring::new(main.rate * per_watt);
+        let offset_at =
+            |end: usize| heated.into_iter().flatten().find(|&(layer, _)| layer == end).map(|(_, offset)| offset);
+        let (first_offset, last_offset) = (offset_at(first), offset_at(last));
+        if counter.rate > 0.0 || main.plume != 0.0 || first_offset.is_some() {
+            first_after = stir(water, first, at_ends, inlet + first_offset.unwrap_or(0.0) * per_main);
         }
-        if heated != [None; HEATERS] {
+        if is_heated {
             let between = if counter.rate > 0.0 { Stirring::new(moved) } else { at_ends };
-            let [one, other] = [heated[0], heated[1].filter(|_| heated[0] != heated[1])];
-            let in_order = if (one < other) == upward { [one, other] } else { [other, one] };
-            for (layer, after) in in_order.into_iter().zip(&mut heated_after) {
-                if let Some(layer) = layer.filter(|&layer| layer != first && layer != last) {
-                    *after = stir(water, layer, between, leaving(water.layer(before(layer))));
+            let in_order = if (heated[0] < heated[1]) == upward { heated } else { [heated[1], heated[0]] };
+            for (heated, after) in in_order.into_iter().zip(&mut heated_after) {
+                if let Some((layer, offset)) = heated.filter(|&(layer, _)| layer != first && layer != last) {
+                    *after = stir(water, layer, between, leaving(water.layer(before(layer))) + offset / (net + TINY));
                 }
             }
         }
-        if counter.rate > 0.0 || heated.contains(&Some(last)) {
-            let inflow = (net * leaving(water.layer(before(last))) + counter.heat - counter.plume) * per_main;
-            last_after = stir(water, last, at_ends, inflow);
+        if counter.rate > 0.0 || last_offset.is_some() {
+            let fed = counter.heat - counter.plume + last_offset.unwrap_or(0.0);
+            last_after = stir(water, last, at_ends, (net * leaving(water.layer(before(last))) + fed) * per_main);
         }
     }
     let left = [water.temperatures[first], leaving(water.layer(last))];

@@ -2,17 +2,17 @@
 
 use super::Water;
 use super::layer::{MAX_PUSH, Outflow, Slabs, Stirring, outflow_rise};
-use super::routing::{DOWN, Route, STIRRED, UP};
+use super::routing::{DOWN, Route, STIRRED, UP, rise_into};
 use crate::physics::numerics::TINY;
 
 /// What a layer passes on: its outflow, and by how much that rose over the sub-step if the layer is stirred.
 pub type Passed = (Outflow<f64>, f64);
 
-/// `per_rate` turns a heat capacity rate into the share of a layer that it moves: the sub-step over the capacity.
-pub fn advect(routes: &[Route], water: &mut Water, passed: &mut [Passed], per_rate: f64) {
+/// `per_watt` is the sub-step over a layer's capacity. It turns a rate into the share of a layer that it moves.
+pub fn advect(routes: &[Route], water: &mut Water, passed: &mut [Passed], per_watt: f64) {
     let layers = water.layers;
     let (routes, passed) = (&routes[..layers], &mut passed[..layers]);
-    let mut sweep = Sweep { per_rate, stirring: Stirring::new(0.0) };
+    let mut sweep = Sweep { per_watt, stirring: Stirring::new(0.0) };
     // A layer that takes nothing from above has all its sources below it. The others wait for the way down.
     let (mut passing, mut falls) = (Passed::default(), false);
     for (layer, route) in routes.iter().enumerate() {
@@ -20,14 +20,14 @@ pub fn advect(routes: &[Route], water: &mut Water, passed: &mut [Passed], per_ra
             falls = true;
             continue;
         }
-        passing = match route.rise * per_rate {
+        passing = match route.rise * per_watt {
             moved if route.marks == 0 && moved > 0.0 && moved < MAX_PUSH => push(water, layer, true, moved, passing.0),
             _ => sweep.solve(routes, water, passed, layer),
         };
         passed[layer] = passing;
     }
     for (layer, route) in routes.iter().enumerate().rev().take_while(|_| falls).filter(|(_, route)| route.rise < 0.0) {
-        passed[layer] = match -route.rise * per_rate {
+        passed[layer] = match -route.rise * per_watt {
             moved if route.marks == 0 && moved < MAX_PUSH => push(water, layer, false, moved, passed[layer + 1].0),
             _ => sweep.solve(routes, water, passed, layer),
         };
@@ -35,7 +35,7 @@ pub fn advect(routes: &[Route], water: &mut Water, passed: &mut [Passed], per_ra
 }
 
 struct Sweep {
-    per_rate: f64,
+    per_watt: f64,
     /// Neighbours mostly carry the same flow, so the last exponential is worth remembering.
     stirring: Stirring,
 }
@@ -43,7 +43,7 @@ struct Sweep {
 impl Sweep {
     /// Any layer, whatever meets in it.
     fn solve(&mut self, routes: &[Route], water: &mut Water, passed: &[Passed], layer: usize) -> Passed {
-        let (route, below) = (&routes[layer], if layer == 0 { 0.0 } else { routes[layer - 1].rise });
+        let (route, below) = (&routes[layer], rise_into(routes, layer));
         let (from_below, from_above) =
             (if below > 0.0 { below } else { 0.0 }, if route.rise < 0.0 { -route.rise } else { 0.0 });
         let rate = from_below + from_above + route.feed;
@@ -67,7 +67,7 @@ impl Sweep {
             | if route.plume != 0.0 { STIRRED } else { 0 }
             | if below > 0.0 || route.rise > 0.0 { UP } else { 0 }
             | if below < 0.0 || route.rise < 0.0 { DOWN } else { 0 };
-        let moved = rate * self.per_rate;
+        let moved = rate * self.per_watt;
         if marks != STIRRED && moved < MAX_PUSH {
             return push(water, layer, marks == UP, moved, inflow);
         }
@@ -75,7 +75,7 @@ impl Sweep {
             self.stirring = Stirring::new(moved);
         }
         let before = water.temperatures[layer];
-        let (after, mean) = self.stirring.apply(before, inflow.mean(), rise);
+        let (after, mean) = self.stirring.apply(before, inflow.mean() + route.offset / (rate + TINY), rise);
         water.fill(layer, after);
         (Outflow::uniform(mean), outflow_rise(before, mean, after))
     }

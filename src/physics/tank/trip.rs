@@ -68,6 +68,33 @@ impl Search {
 
 /// For the end of the span that has stayed twice, from what the other end is and was.
 fn weight(now: f64, before: f64) -> f64 {
-    let gain = 1.0 - now.abs() / (before.abs() + TINY);
-    if gain > 0.0 { gain } else { 0.5 }
+    // Without the floor, a flat stretch would throw the next try to the far end.
+    (1.0 - now.abs() / (before.abs() + TINY)).max(0.2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The number of tries until a margin that is a function of time lies within the tolerance.
+    fn tries(margin: impl Fn(f64) -> f64) -> usize {
+        let (mut now, mut search) = (0.0, None::<Search>);
+        for tries in 1..1000 {
+            let length = search.map_or(60.0 - now, Search::length);
+            let [before, after] = [now, now + length].map(|time| [1.0, margin(time)]);
+            match after[1] {
+                ..0.0 => search = Some(Search::overrun(search, length, before, after)),
+                ..=TOLERANCE => return tries,
+                _ => (now, search) = (now + length, search.and_then(|search| search.passed(length, after))),
+            }
+        }
+        usize::MAX
+    }
+
+    #[test]
+    fn a_trip_is_found_in_a_few_tries_whichever_way_the_margin_bends() {
+        assert_eq!(tries(|time| 5.0 - 0.1 * time), 2);
+        assert!(tries(|time| (5.0 - time).max(0.02 - 0.001 * time)) <= 15);
+        assert!(tries(|time| (0.02 - 0.0001 * time).min(50.0 - time)) <= 40);
+    }
 }

@@ -24,6 +24,14 @@ impl<'a> Water<'a> {
         3 * stride + PORTS + HEATERS
     }
 
+    pub const fn coil_place(stride: usize, port: usize) -> usize {
+        stride + port
+    }
+
+    pub const fn call_place(stride: usize, heater: usize) -> usize {
+        stride + PORTS + heater
+    }
+
     #[inline(always)]
     pub fn of(state: &'a mut [f64], layers: usize, stride: usize) -> Self {
         let (temperatures, rest) = state[..Self::state_len(stride)].split_at_mut(stride);
@@ -64,6 +72,7 @@ impl<'a> Water<'a> {
         &self.temperatures[..self.layers]
     }
 
+    /// Of the temperatures. It rounds as `numerics::sum` does.
     #[inline(always)]
     pub fn sum<S: Simd>(&self, simd: S) -> f64 {
         let (whole, mut sums) = (self.layers / LANES, Quad::splat(simd, -0.0));
