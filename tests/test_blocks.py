@@ -42,6 +42,14 @@ class TestTank:
             used.append(tank["E_el"])
         assert used == approx([used[0]] * 3, rel=0.05)
 
+    def test_no_heater_at_any_height_in_any_flow_warms_the_top_past_its_set_point(self):
+        dice = random.Random(1)
+        for _ in range(60):
+            heater = {"heater1.P_max": dice.uniform(1000, 6000), "heater1.height": dice.random()}
+            flow = {f"{dice.choice(['charge', 'discharge'])}.m_flow": 10 ** dice.uniform(-2.5, -1), "charge.T_in": 315}
+            tank = Block("Tank", {"nLayers": dice.choice([3, 12, 50, 100]), "T_start": 310, **heater, **flow})
+            assert max(tank.step(HOUR)["T_sensor[10]"] for _ in range(3)) <= 328.15 + 1e-3
+
     def test_a_heater_stirs_a_front_that_stands_in_its_layer(self):
         heater = {"heater1.P_max": 3000, "heater1.height": 0.95, "heater1.T_set": 280}
         tank = Block("Tank", {**IDEAL, **heater, "T_start": 328.15}).step(1170, {"discharge.m_flow": 0.25})
