@@ -38,7 +38,7 @@ impl Conduction {
     #[inline(always)]
     pub fn diffuse<S: Simd>(&self, simd: S, t: &mut [f64], per_watt: f64) {
         /// Bounds the cost of a sub-step that is longer than the pace asks. Conduction then acts too slowly.
-        const MAX_UPDATES: f64 = 20.0;
+        const MAX_UPDATES: f64 = 40.0;
         let updates = (self.faces[0] * per_watt / MAX_DIFFUSION).ceil().clamp(1.0, MAX_UPDATES);
         let per_watt = (per_watt / updates).min(MAX_DIFFUSION / self.faces[0]);
         for _ in 0..updates as u32 {

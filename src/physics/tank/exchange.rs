@@ -214,8 +214,10 @@ impl Exchange {
         let (mut flows, mut result, stride) = ([0.0; MAX_LAYERS], [0.0; MAX_LAYERS], water.temperatures.len());
         let mut water = water.cut(stride);
         let (flows, result, stiff) = (&mut flows[..stride], &mut result[..stride], is_stiff(acting.design, per_watt));
+        // A heater keeps its layer as warm as those above, and its thermostat must see that. So it acts last.
+        let heats = acting.heating != [0.0; HEATERS];
         if stiff {
-            self.conduction.diffuse(simd, water.temperatures, 0.5 * per_watt);
+            self.conduction.diffuse(simd, water.temperatures, if heats { per_watt } else { 0.5 * per_watt });
         }
         fade_by_wall(acting, &mut water, per_watt);
         // Heun's rule takes the mean of the flows at the start and after a trial step of Euler's.
@@ -239,7 +241,7 @@ impl Exchange {
         for (_, layers) in self.flowing_coils(acting.design, acting.drive) {
             layers.for_each(|(layer, pull)| water.contrast[layer] *= larger(1.0 - 2.0 * pull * per_watt, 0.0));
         }
-        if stiff {
+        if stiff && !heats {
             self.conduction.diffuse(simd, water.temperatures, 0.5 * per_watt);
         }
         mean
