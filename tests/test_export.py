@@ -11,7 +11,7 @@ import pytest
 from fmpy.validation import validate_fmu
 
 from validation import ROOT
-from validation.product import Block, Fmu, catalogue, default_fmu, export, heatblocks
+from validation.product import Block, Fmu, catalogue, default_fmu, export, heatblocks, program
 
 
 def is_current(path, text):
@@ -111,6 +111,7 @@ def test_exports_are_repeatable_and_go_to_fmus(tmp_path):
         (["Weather", "--set", "file=nowhere.epw"], "nowhere.epw: cannot be read"),
         (["Tank", "--binary", __file__], "neither an FMU nor a library"),
         (["Tank", "--binary", sys.executable], "this is not the heatblocks library"),
+        (["Tank", "--binary", program()], "this is the heatblocks program"),
     ],
 )
 def test_a_mistake_is_named_and_nothing_is_written(tmp_path, arguments, message):
@@ -134,6 +135,13 @@ def test_other_platforms_are_carried_over_from_a_library_or_an_fmu(tmp_path):
     heatblocks("pack", "cooling-test", "--binary", first.file, "--out", tmp_path / "both.ssp")
     packed = zipfile.ZipFile(zipfile.ZipFile(tmp_path / "both.ssp").extract("resources/01_tank_a.fmu", tmp_path))
     assert {"binaries/darwin64/Tank.dylib", "binaries/linux64/Tank.so"} <= set(packed.namelist())
+
+
+def test_a_library_for_another_processor_replaces_none(tmp_path):
+    library = default_fmu("Tank").library.read_bytes()
+    (tmp_path / "other.so").write_bytes(library[:18] + b"\xf3\0" + library[20:])
+    refused = heatblocks("export", "--binary", "other.so", cwd=tmp_path, check=False)
+    assert "library of another processor" in refused.stderr
 
 
 def test_describe_lists_variables_with_readable_values():

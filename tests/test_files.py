@@ -226,6 +226,23 @@ def test_a_year_repeats_and_a_part_of_one_does_not(tmp_path, refusal):
     assert "does not cover this time" in refusal(part, part.step(HOUR, count=240).step, DAY)
 
 
+def test_the_end_of_a_year_is_read_with_a_warning_about_the_mains(tmp_path):
+    weather = load(tmp_path, epw(hours()[304 * 24 :]).replace(" 1/ 1,", "11/ 1,"))
+    weather.api.exitInitializationMode()
+    assert "T_mains and T_ground" in weather.log[0]
+
+
+def test_a_time_zone_that_is_guessed_is_named(tmp_path):
+    madrid = load(tmp_path, "Latitude: 40.4\nLongitude: -3.7\n" + plain())
+    madrid.api.exitInitializationMode()
+    assert "states no time zone, so its longitude gives 0" in madrid.log[0]
+
+
+def test_sums_of_irradiation_are_refused_unless_hourly(tmp_path, refusal):
+    weather = load(tmp_path, "time,GHI [kWh/m2],T_air\n0,0.1,5\n900,0.1,5\n")
+    assert "only for hourly rows" in refusal(weather, weather.api.exitInitializationMode)
+
+
 def test_export_packs_the_file(tmp_path):
     (tmp_path / "mój rok.epw").write_text(epw())
     fmu = export("Weather", {"file": str(tmp_path / "mój rok.epw")})
@@ -241,6 +258,11 @@ def test_export_packs_the_file(tmp_path):
         "Time [h];Flow (kg/s)\n7;0,1\n7,1666666666667;0\n",
         "time,flow [L/h]\n2022-01-01 07:00,360\n2022-01-01 07:10,0\n",
         "minute,flow_L_h\n" + "".join(f"{minute},360\n" for minute in range(420, 430)),
+        "time,flow [L/min]\n7:00,6\n07:10:00,0\n",
+        "hour,minute,flow [L/min]\n7,0,6\n7,10,0\n",
+        "time,flow [L/min]\n2022-06-01 07:00,6\n2022-06-01 07:10,0\n",
+        'time,flow [L/min],remark\n25200,6,"a bath,\nand a long one"\n25800,0,\n',
+        "time,flow [L/min]\n" + "".join(f"{600 * row},{6 * (row == 42)}\n" for row in range(145)),
         "start_s,energy_kWh,flow_L_min\n25200,2.44183333333,6\n",
     ],
 )
@@ -256,6 +278,10 @@ def test_forms_of_one_draw_of_sixty_litres(tmp_path, table):
     [
         ("time,flow\n0,1\n", 'line 1: the column "flow" needs a unit'),
         ("time,flow [L/min]\n10,1\n500,2\n600,1\n", "line 2: it is unclear when a draw ends"),
+        ("time,flow [L/min]\n2022-01-01 07:00,6\n2022-01-01 19:00,6\n", "line 2: it is unclear"),
+        ("hour,flow [L/h]\n" + "".join(f"{hour},10\n" for hour in range(1, 25)), "line 25: this row begins a new day"),
+        ("time,flow [L/min]\n1640995200,6\n1640995800,0\n", "line 2: this looks like Unix time"),
+        ('time,flow [L/min],remark\n0,0,"door open\n60,6,\n120,0,\n', "line 2: a quote that opens here"),
         ("time,flow [L/min]\n0,0\n5,-1\n", "line 3: flow"),
     ],
 )

@@ -261,6 +261,28 @@ def test_two_thousand_loads_and_unloads_leak_nothing(monkeypatch):
     assert left[0] == left[1]
 
 
+MASSLESS = {"layer[1].rho": 0, "layer[2].rho": 0}
+
+
+@pytest.mark.parametrize(
+    ("block", "settings", "temperature"),
+    [
+        *((block, {}, 293.15) for block in ("Tank", "Wall", "ActiveWall", "PcmStore", "Collector")),
+        ("Wall", MASSLESS, 293.15),
+        ("ActiveWall", MASSLESS, 293.15),
+        *(("PcmStore", {"model": model}, 308.15) for model in (1, 2)),
+    ],
+)
+def test_a_block_at_rest_stays_there(block, settings, temperature):
+    fmu, libm = default_fmu(block), ctypes.CDLL("libm.so.6")
+    names = [each for each in [*fmu.named("input"), "T_start"] if sampling.is_temperature(fmu.variables[each])]
+    resting = Block(block, settings | dict.fromkeys(names, temperature))
+    libm.feclearexcept(TRAPS)
+    outputs = resting.step(60).step(DAY).outputs()
+    assert libm.fetestexcept(TRAPS) == 0
+    assert max(abs(value) for each, value in outputs.items() if each.endswith(("Q_flow", "Q_loss"))) < 1e-6
+
+
 def test_no_floating_point_exception_that_a_host_could_trap(name):
     libm = ctypes.CDLL("libm.so.6")
     for seed in range(40):

@@ -27,8 +27,13 @@ def test_a_stored_state_opens_whole(sample):
     block = Block(sample.stem, time=saved["time"], initialize=False)
     block.restore(sample.read_bytes())
     assert {name: block[name] for name in saved["values"]} == pytest.approx(saved["values"], rel=1e-12)
-    afresh = Block(sample.stem, saved["settings"]).step(600, count=round(saved["time"] / 600) + 6)
-    assert block.step(600, count=6).outputs() == pytest.approx(afresh.outputs(), rel=0.01)
+    again, stored = block.serialised(), sample.read_bytes()
+    assert again == stored or again[4:8] != stored[4:8], "within one format version, no byte may be lost"
+    afresh = Block(sample.stem, saved["settings"]).step(600, count=round(saved["time"] / 600) + 6).outputs()
+    # A better method moves the instants at which a thermostat switches.
+    steady = {name: value for name, value in afresh.items() if sample.stem != "Tank" or not name.endswith("_el")}
+    block.step(600, count=6)
+    assert {name: block[name] for name in steady} == pytest.approx(steady, rel=0.01)
 
 
 @pytest.mark.parametrize("system", sorted(RELEASED.glob("system-*/system.toml")), ids=lambda path: path.parent.name)

@@ -3,6 +3,8 @@
 import json
 import math
 import re
+import subprocess
+import time
 import zipfile
 from html.parser import HTMLParser
 
@@ -13,7 +15,7 @@ from lxml import etree
 
 from validation import ROOT
 from validation.masters import by_fmpy
-from validation.product import DAY, HOUR, Block, Fmu, examples, heatblocks, run
+from validation.product import DAY, HOUR, Block, Fmu, examples, heatblocks, program, run
 
 approx = pytest.approx
 LOOP = """format = 1
@@ -43,6 +45,9 @@ type = "HotWaterLoad"
 """
 
 
+TWO_HALVES = 'store.charge2 -> store.discharge", "store.discharge -> store.charge2'
+
+
 def written(tmp_path, text, encoding="utf-8", name="system.toml"):
     (tmp_path / name).write_bytes(text.encode(encoding))
     return tmp_path / name
@@ -63,6 +68,11 @@ def written(tmp_path, text, encoding="utf-8", name="system.toml"):
         ("store.charge", "stor.charge", 'line 5: there is no block "stor"; did you mean store?'),
         ("charge -> heatpump.sink", "charge", 'line 5: the chain is open; end it with "-> heatpump.sink"'),
         ('sink.m_flow = "720 kg/h"', "", "line 5: nothing sets the flow"),
+        (
+            "load.fluid -> store.discharge -> load.fluid",
+            TWO_HALVES,
+            "line 6: store.charge2.m_flow comes round",
+        ),
         ("u = 0.2", "sink.cp = 3800", "line 5: heatpump.sink has cp = 3800 J/(kg.K) and store.charge has 4186"),
         ("u = 0.2", "sink.T_in = 300", "line 5: heatpump.sink.T_in is driven twice: by store.charge.T_out, and by a"),
         ("store.discharge", "store.charge", "line 6: store.charge.T_in is driven twice"),
@@ -158,6 +168,44 @@ def test_an_input_follows_a_column_in_run_and_in_ssp(tmp_path, table, encoding):
     assert by_fmpy(tmp_path / "system.ssp", ["tank.T_mean"]) == approx([expected], abs=0.2)
 
 
+@pytest.mark.parametrize(
+    ("column", "found"),
+    [("T_sensor[9]", 309), ("T_sensor[1]", 301), ("T_sensor[5]", "no column"), ("T_sensor", "several")],
+)
+def test_brackets_may_be_part_of_a_columns_name(tmp_path, column, found):
+    written(tmp_path, "time,T_sensor[1],T_sensor[9]\n0,301,309\n", name="room.csv")
+    system = written(tmp_path, COOLING.replace("Room", column))
+    if isinstance(found, str):
+        assert found in heatblocks("run", system, cwd=tmp_path, check=False).stderr
+    else:
+        assert run(system)["final"]["tank_T_amb.y"] == found
+
+
+def test_results_that_feed_a_run_are_not_replaced_by_it(tmp_path):
+    table = written(tmp_path, "time,room\n0,290\n", name="results.csv")
+    system = written(tmp_path, COOLING.replace("room.csv", "results.csv"))
+    assert "which the run would replace" in heatblocks("run", system, "--out", tmp_path, check=False).stderr
+    assert table.read_text() == "time,room\n0,290\n"
+
+
+def test_heat_that_a_heat_pump_takes_from_outside_is_not_solar(tmp_path):
+    system = written(tmp_path, LOOP.replace('"6 h"', '"2 d"') + '\n[roof]\ntype = "Collector"\n')
+    summary = run(system)
+    figures = summary["figures"]
+    assert figures["solar_fraction"] == approx(1 - (figures["backup"] + figures["heat_pump_heat"]) / figures["demand"])
+
+
+def test_a_killed_run_leaves_nothing_behind(tmp_path):
+    running = subprocess.Popen([program(), "run", "solar-dhw", "--stop", "1000 a"], cwd=tmp_path)
+    while not (tmp_path / "results").exists():
+        assert running.poll() is None
+        time.sleep(0.05)
+    time.sleep(0.2)
+    running.kill()
+    running.wait()
+    assert list((tmp_path / "results").iterdir()) == []
+
+
 def test_run_gives_what_the_fmu_gives_and_records_mean_powers(tmp_path):
     system = written(tmp_path, '[tank]\ntype = "Tank"\nheater1.P_max = "2 kW"\ndischarge.m_flow = 0.002')
     heatblocks("run", system, "--stop", "30.5 h", "--step", "10 min", "--record", "1 h", cwd=tmp_path)
@@ -226,6 +274,7 @@ def test_a_sweep_runs_its_grid_and_survives_a_failed_run(tmp_path):
     [
         ("tank.volme=1,2", "did you mean volume?"),
         ("tank.volume=1..2", "needs a step"),
+        ("tank.volume=100 L..300 L:50", "the step of 50 m3 is longer than the range"),
         ("tank.nLayers=0..3", "nLayers = 0"),
     ]
     + [("tank.volume=100..500 L:100 L", "both ends"), ("tank.charge.T_in=300,310", "a connection drives this input")],

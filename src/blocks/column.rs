@@ -27,6 +27,8 @@ variables! {
 pub struct Column {
     y: Signal,
     schedule: Schedule,
+    /// The times that a record of many rows covers. A short table is a list of changes, which are meant to hold.
+    covered: Option<(f64, f64)>,
 }
 
 impl Build for Column {
@@ -50,7 +52,10 @@ impl Build for Column {
         };
         let samples = input::read(&context.locate(p.text(v.file)), parse)?;
         let changes: Vec<_> = samples.iter().map(|sample| (sample.time, sample.value)).collect();
-        Ok(Self { y: v.y, schedule: Schedule::new(&changes, changes[changes.len() - 1].0, false) })
+        let covered = changes
+            .last_chunk::<24>()
+            .map(|[.., before, last]| (changes[0].0 - (last.0 - before.0), 2.0 * last.0 - before.0));
+        Ok(Self { y: v.y, schedule: Schedule::new(&changes, changes[changes.len() - 1].0, false), covered })
     }
 }
 
@@ -63,7 +68,12 @@ impl Block for Column {
 
     fn step(&mut self, io: &mut Signals, _state: &mut [f64], interval: Interval) -> Outcome {
         io[self.y] = self.schedule.mean(interval.start, interval.length);
-        Outcome::Fine
+        match self.covered {
+            Some((from, to)) if interval.start < from || interval.start > to => Outcome::Warning(
+                "the file does not cover this time, counted from 1 January, so its nearest value holds",
+            ),
+            _ => Outcome::Fine,
+        }
     }
 
     fn observe(&mut self, io: &mut Signals, _state: &[f64], time: f64, _rates: &mut [f64]) {

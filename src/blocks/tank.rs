@@ -263,8 +263,8 @@ impl Tank {
     /// Says whether all the water is between freezing and boiling.
     #[inline(always)]
     fn report_step(&self, io: &mut Signals, streams: &[Stream; PORTS], stepped: &Stepped) -> bool {
-        for index in 0..PORTS {
-            self.ports[index].0.report(io, streams[index], stepped.heat.ports[index], || stepped.at_outlets[index]);
+        for (index, stream) in streams.iter().enumerate() {
+            self.ports[index].0.report(io, *stream, stepped.heat.ports[index], || stepped.at_outlets[index]);
         }
         self.report(io, stepped.sum, &stepped.heat);
         stepped.bottom >= ZERO_CELSIUS - 0.5 && stepped.top <= ZERO_CELSIUS + 100.0

@@ -36,6 +36,7 @@ fn temperature(text: &str) -> Result<f64, String> {
 }
 
 #[derive(clap::Args)]
+#[command(after_help = "Write each value with its unit, as in \"25 degC\" or \"40 kWh\". A bare number is in SI.")]
 pub struct SizePcm {
     /// The heat needed each day, as in "145.9 MJ"
     #[arg(long, value_parser = positive("J"), required_unless_present = "materials")]

@@ -87,7 +87,7 @@ impl Run {
 pub struct Sweep {
     #[command(flatten)]
     choice: Choice,
-    /// The values of one axis, as in tank.volume="200 L,300 L", tank.nLayers=1..10 or collector.area=2..8:0.5
+    /// The values of one axis, as in tank.volume="200,300 L", tank.nLayers=1..10 or tank.volume="200..400:50 L"
     #[arg(long, value_name = "BLOCK.NAME=VALUES", required = true)]
     vary: Vec<String>,
     /// The folder for sweep.csv and sweep.html

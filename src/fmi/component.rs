@@ -63,6 +63,8 @@ pub struct Component {
     pub(super) actual: Continuous,
     /// Model Exchange: inputs whose last value was out of range, by value reference.
     pub(super) trials: Vec<(u32, f64)>,
+    /// Model Exchange: room to try `Block::switch` on a copy of the state.
+    pub(super) switched: Vec<f64>,
     exported: Snapshot,
     /// Each warning of a step is given once.
     warned: Vec<&'static str>,
@@ -93,9 +95,20 @@ impl Component {
             instance.build()?;
         }
         let (listed, exported) = (Continuous::of(&instance), instance.values.clone());
-        let (actual, trials, warned) = (listed.clone(), Vec::new(), Vec::new());
+        let (actual, trials, switched, warned) = (listed.clone(), Vec::new(), Vec::new(), Vec::new());
         let shortcuts = Shortcuts::new(&instance.schema);
-        Ok(Self { interface, progress: Progress::NEW, instance, shortcuts, listed, actual, trials, exported, warned })
+        Ok(Self {
+            interface,
+            progress: Progress::NEW,
+            instance,
+            shortcuts,
+            listed,
+            actual,
+            trials,
+            switched,
+            exported,
+            warned,
+        })
     }
 
     pub fn reset(&mut self) {
@@ -143,7 +156,10 @@ impl Component {
         self.build()?;
         match self.interface {
             Interface::CoSimulation => self.instance.start_stepping(self.progress.time)?,
-            Interface::ModelExchange => self.instance.start()?,
+            Interface::ModelExchange => {
+                self.instance.start()?;
+                self.switched.clone_from(&self.instance.values.state);
+            }
         }
         (self.progress.needs_start, self.progress.stale) = (false, self.interface == Interface::ModelExchange);
         Ok(())

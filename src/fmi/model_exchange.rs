@@ -33,7 +33,7 @@ impl Component {
             .schema
             .variables
             .iter()
-            .filter(|variable| ["nLayers", "nSegments", "nShells"].contains(&&*variable.name));
+            .filter(|variable| ["model", "nLayers", "nSegments", "nShells"].contains(&&*variable.name));
         let settings: Vec<_> =
             counts.map(|count| format!("{}={}", count.name, self.instance.values.value(count))).collect();
         Err(format!(
@@ -140,8 +140,9 @@ impl Component {
         self.progress.stepped |= self.progress.advanced;
         let (block, io, state) = self.instance.parts();
         block.remember(state);
-        let (mut switched_io, mut switched_state) = (io.clone(), state.clone());
-        block.switch(&mut switched_io, &mut switched_state);
-        Ok(switched_state != *state || switched_io != *io)
+        let mut switched_io = *io;
+        self.switched.clone_from(state);
+        block.switch(&mut switched_io, &mut self.switched);
+        Ok(self.switched != *state || switched_io != *io)
     }
 }

@@ -5,7 +5,7 @@ use super::time_table::{Sample, samples};
 use super::timestamp::Clock;
 use super::{Fault, quantity};
 use crate::physics::schedule::Schedule;
-use crate::physics::{DAY, WATER_CP, WATER_DENSITY};
+use crate::physics::{DAY, HOUR, WATER_CP, WATER_DENSITY};
 
 /// Keys of columns, with the unit that each carries in its name.
 const FLOWS: [(&str, &str); 7] = [
@@ -37,7 +37,7 @@ impl Draws {
         Self::Heat(Schedule::from_pulses(pulses, period))
     }
 
-    /// The draws repeat after the last day that the table reaches.
+    /// The days that the table reaches repeat. They begin at time 0, or with dates on the first row's day.
     pub fn parse(text: &str) -> Result<Self, Fault> {
         let is_header =
             |headings: &[Heading]| Clock::is_among(headings) && find(headings, &FLOWS.map(|(key, _)| key)).is_some();
@@ -46,38 +46,56 @@ impl Draws {
             Fault::whole("no header has both a column \"time\" and a column such as \"flow [L/min]\"")
         })?;
         let mut flows = amounts(&table, &FLOWS, &[("kg/s", 1.0), ("m3/s", WATER_DENSITY)])?.unwrap_or_default();
-        let days = |last: &Sample| (last.time / DAY).floor() + 1.0;
+        let unit = Clock::of(&table, None)?.unit();
+        let first_day = if unit.is_some() { 0.0 } else { (flows[0].time / DAY).floor() };
+        let period_to = |last: &Sample| ((last.time / DAY).floor() + 1.0 - first_day) * DAY;
         if let Some(energies) = amounts(&table, &ENERGIES, &[("J", 1.0)])? {
             if let Some(dry) = flows.iter().find(|flow| flow.value < 1e-4) {
                 return Err(Fault::at(dry.line, "a tap needs a flow of at least 0.0001 kg/s"));
             }
-            let taps = flows.iter().zip(&energies).map(|(flow, energy)| (flow.time, energy.value, flow.value));
-            return Ok(Self::from_taps(taps, days(&flows[flows.len() - 1]) * DAY));
+            let period = period_to(&flows[flows.len() - 1]);
+            let taps = flows.iter().zip(&energies).map(|(flow, energy)| (flow.time % period, energy.value, flow.value));
+            return Ok(Self::from_taps(taps, period));
         }
-        // A last row at midnight only closes the day before.
-        if flows.len() > 1 && flows.last().is_some_and(|last| last.time % DAY == 0.0 && last.value == 0.0) {
-            flows.pop();
-        }
-        let period = days(&flows[flows.len() - 1]) * DAY;
-        let spans: Vec<_> = flows.windows(2).map(|pair| pair[1].time - pair[0].time).collect();
-        let evenly_spaced = spans.first().filter(|first| spans.iter().all(|span| (span - **first).abs() < 1e-6));
         let closed = flows.iter().any(|flow| flow.value == 0.0);
-        // A table that never states a zero flow lists only the minutes or hours with a draw.
-        let row_length =
-            Clock::of(&table, None)?.unit().filter(|unit| *unit > 1.0 && !closed).or(evenly_spaced.copied());
+        let spacing = spacing(&flows);
+        if let [first, .., last] = &flows[..]
+            && last.time % DAY == 0.0
+        {
+            // A last row at midnight closes the day before, with no flow or with that of the first midnight.
+            if last.value == 0.0 || (first.time % DAY == 0.0 && first.value == last.value && spacing != Some(DAY)) {
+                flows.pop();
+            } else if spacing.is_some_and(|spacing| spacing < DAY) {
+                return Err(Fault::at(
+                    last.line,
+                    "this row begins a new day; a time marks where a flow begins, so count from 0",
+                ));
+            }
+        }
+        let period = period_to(&flows[flows.len() - 1]);
+        let spans: Vec<_> = flows.windows(2).map(|pair| pair[1].time - pair[0].time).collect();
+        // A table that never states a zero flow lists only the minutes or hours with a draw, or else all from midnight on.
+        let is_row_length = |spacing: &f64| closed || *spacing <= HOUR || flows[0].time % DAY == 0.0;
+        let row_length = unit.filter(|unit| *unit > 1.0 && !closed).or(spacing.filter(is_row_length));
         if row_length.is_none() && !closed {
             return Err(Fault::at(
                 flows[0].line,
                 "it is unclear when a draw ends; add a row with flow 0 at the end of each",
             ));
         }
-        let until_next = spans.iter().copied().chain([period - flows[flows.len() - 1].time]);
+        let until_next = spans.iter().copied().chain([first_day * DAY + period - flows[flows.len() - 1].time]);
         let pulses = flows
             .iter()
             .zip(until_next)
-            .map(|(flow, span)| (flow.time, row_length.unwrap_or(span).min(span), flow.value));
+            .map(|(flow, span)| (flow.time % period, row_length.unwrap_or(span).min(span), flow.value));
         Ok(Self::Flow(Schedule::from_pulses(pulses, period)))
     }
+}
+
+/// The time between rows, if it is always the same.
+fn spacing(rows: &[Sample]) -> Option<f64> {
+    let mut spans = rows.windows(2).map(|pair| pair[1].time - pair[0].time);
+    spans.next().filter(|first| spans.all(|span| (span - first).abs() < 1e-6))
 }
 
 /// The column with one of `keys`, in the first of `units` that it converts to, times that unit's factor.

@@ -130,12 +130,18 @@ pub fn convert(number: f64, from: &str, to: &str, absolute: bool) -> Result<f64,
     Ok(if (factor, offset) == (1.0, 0.0) { number } else { format!("{value:.14e}").parse().unwrap_or(value) })
 }
 
+/// What looks like a number at the beginning, and the rest.
+#[cfg(feature = "cli")]
+pub fn split(text: &str) -> (&str, &str) {
+    let numeric = text.find(|letter: char| !letter.is_ascii_digit() && !"+-.eE".contains(letter)).unwrap_or(text.len());
+    text.split_at(text[..numeric].trim_end_matches(['e', 'E']).len())
+}
+
 /// Reads a number with an optional unit, and gives it in `unit`. A bare number is taken to be in `unit` already.
 #[cfg(feature = "cli")]
 pub fn parse(text: &str, unit: &str, absolute: bool) -> Result<f64, String> {
     let text = text.trim().replace('\u{2212}', "-");
-    let numeric = text.find(|letter: char| !letter.is_ascii_digit() && !"+-.eE".contains(letter)).unwrap_or(text.len());
-    let (number, given) = text.split_at(text[..numeric].trim_end_matches(['e', 'E']).len());
+    let (number, given) = split(&text);
     let number: f64 = number.parse().map_err(|_| format!("{} does not begin with a number", quoted(&text)))?;
     match given.trim() {
         "" => Ok(number),

@@ -6,6 +6,18 @@ use crate::model::{Causality, Instance, Kind, Value, Variable};
 /// Arrays of which only as many elements count as a parameter says.
 const COUNTED: [(&str, &str); 3] = [("layer[", "nLayers"), ("point[", "nPoints"), ("profile[", "nProfile")];
 
+/// Block and variable, and the choice that it serves.
+const BY_CHOICE: [(&str, &str, &str, f64); 8] = [
+    ("HeatPump", "u", "control", 1.0),
+    ("HeatPump", "T_set", "control", 2.0),
+    ("HeatPump", "P_set", "control", 3.0),
+    ("HotWaterLoad", "dailyVolume", "profile", 1.0),
+    ("Controller", "dT_on", "mode", 1.0),
+    ("Controller", "dT_off", "mode", 1.0),
+    ("Controller", "T_limit", "mode", 1.0),
+    ("Controller", "T_set", "mode", 2.0),
+];
+
 /// `; did you mean X?` for the candidate nearest to a misspelt name, or nothing.
 pub fn suggestion<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     let wrong = wrong.to_lowercase().chars().take(100).collect::<String>();
@@ -42,7 +54,9 @@ pub fn interpret(variable: &Variable, given: Value) -> Result<Value, String> {
     let value = match given {
         Value::Text(text) if variable.kind != Kind::Text => {
             let number = quantity::parse(&text, variable.unit, variable.kind == Kind::Temperature);
-            Value::Number(number.map_err(|cause| format!("{}: {cause}", variable.name))?)
+            let choices =
+                if variable.kind == Kind::Integer { format!(" ({})", variable.description) } else { String::new() };
+            Value::Number(number.map_err(|cause| format!("{}: {cause}{choices}", variable.name))?)
         }
         given => given,
     };
@@ -59,8 +73,14 @@ pub fn assign(instance: &mut Instance, name: &str, given: Value) -> Result<(), S
     instance.set(name, value)
 }
 
-/// A warning if `name` lies in an array element that the block will not use.
+/// A warning if `name` serves another choice than was made, or lies in an array element that the block will not use.
 pub fn idle_warning(instance: &Instance, name: &str) -> Option<String> {
+    if let Some((_, _, choice, serves)) =
+        BY_CHOICE.iter().find(|entry| (entry.0, entry.1) == (instance.kind.name, name))
+    {
+        let chosen = instance.number(instance.schema.by_name(choice)?);
+        return (chosen != *serves).then(|| format!("{name} has no effect while {choice} = {chosen}"));
+    }
     let (rest, counter) = COUNTED.iter().find_map(|(array, counter)| Some((name.strip_prefix(array)?, counter)))?;
     let element: f64 = rest.split_once(']')?.0.parse().ok()?;
     let count = instance.number(instance.schema.by_name(counter)?);

@@ -137,6 +137,13 @@ impl<'a> Table<'a> {
             if !reader.read_record(&mut fields).map_err(|error| Fault::at(line, error.to_string()))? {
                 return Ok(());
             }
+            // A quoted remark may have several lines, but none of them looks like a row.
+            let is_row = |text: &str| {
+                text.starts_with(|first: char| first.is_ascii_digit()) && text.contains(char::from(self.delimiter))
+            };
+            if fields.as_slice().split('\n').skip(1).any(is_row) {
+                return Err(Fault::at(line, "a quote that opens here swallows the rows below; close it or remove it"));
+            }
             if fields.as_slice().trim().is_empty() || fields[0].trim_start().starts_with('#') {
                 continue;
             }

@@ -19,7 +19,7 @@ pub fn load(file: &Path) -> Result<String, Fault> {
     if metadata.len() > MAX_BYTES {
         return Err(Fault::whole(format!("has {} bytes, more than the limit of 4 GiB", metadata.len())));
     }
-    // Reserving first turns a lack of memory into an error rather than an abort of the host.
+    // Reserving first turns a file that is larger than the memory into an error rather than an abort of the host.
     let mut bytes = Vec::new();
     bytes.try_reserve_exact(metadata.len() as usize).map_err(|_| Fault::whole("does not fit into memory"))?;
     std::fs::File::open(file).and_then(|file| file.take(MAX_BYTES).read_to_end(&mut bytes)).map_err(unreadable)?;

@@ -74,7 +74,7 @@ struct Written {
 }
 
 fn parse_written(text: &str) -> Option<Written> {
-    let text = text.to_ascii_lowercase();
+    let text = text.to_ascii_lowercase().replace("a.m", "am").replace("p.m", "pm");
     let zone_at = text.find(':').and_then(|colon| text[colon..].find(['+', '-']).map(|sign| colon + sign));
     let (text, zone) = text.split_at(zone_at.unwrap_or(text.len()));
     let words: Vec<_> = text.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()).collect();
@@ -128,10 +128,23 @@ fn parse_written(text: &str) -> Option<Written> {
     })
 }
 
+/// The seconds of `7:30` or `07:30:15`.
+fn parse_colons(text: &str) -> Option<f64> {
+    match text.split(':').map(|part| part.parse::<u16>().ok().map(f64::from)).collect::<Option<Vec<_>>>()?[..] {
+        [hours, minutes @ ..60.0] => Some(hours * HOUR + minutes * 60.0),
+        [hours, minutes @ ..60.0, seconds @ ..60.0] => Some(hours * HOUR + minutes * 60.0 + seconds),
+        _ => None,
+    }
+}
+
 /// Where a table keeps its times.
 enum Layout {
     /// A number, and the seconds in one of its units.
     Elapsed(usize, f64),
+    /// Hours and minutes since the start, written as 07:30.
+    Colons(usize),
+    /// The same in two columns.
+    HourAndMinute(usize, usize),
     /// A written date, perhaps with the time of day in a second column.
     Written(usize, Option<usize>),
     /// Month, day, hour and perhaps minute.
@@ -146,6 +159,7 @@ pub struct Clock {
     /// Hours east of UTC, to bring times with a stated zone into. With none they are taken as they stand.
     time_zone: Option<f64>,
     years: Years,
+    begun: bool,
 }
 
 impl Clock {
@@ -161,6 +175,7 @@ impl Clock {
             universal: false,
             time_zone,
             years: Years::default(),
+            begun: false,
         };
         if let (Some(month), Some(day), Some(hour)) = (column("month"), column("day"), column("hour")) {
             clock.layout = Layout::Parts([month, day, hour], column("minute"));
@@ -172,6 +187,8 @@ impl Clock {
                 None => Layout::Written(stamp, None),
             };
             clock.survey(table, stamp)?;
+        } else if let (Some(hour), Some(minute)) = (column("hour"), column("minute")) {
+            clock.layout = Layout::HourAndMinute(hour, minute);
         } else if let Some(elapsed) =
             ELAPSED_KEYS.iter().find_map(|&(key, unit)| Some(Layout::Elapsed(column(key)?, unit)))
         {
@@ -186,6 +203,12 @@ impl Clock {
     fn survey(&mut self, table: &Table, stamp: usize) -> Result<(), Fault> {
         let (mut numeric, mut decided, mut doubtful) = (None, false, None);
         table.for_each(|record| {
+            if numeric.is_none()
+                && matches!(self.layout, Layout::Written(_, None))
+                && record.text(stamp).is_ok_and(|text| parse_colons(text).is_some())
+            {
+                (self.layout, numeric, decided) = (Layout::Colons(stamp), Some(false), true);
+            }
             let compact_date = |text: &str| text.len() >= 12 && text.bytes().all(|byte| byte.is_ascii_digit());
             let is_number = || record.number(stamp).is_ok() && !record.text(stamp).is_ok_and(compact_date);
             if *numeric.get_or_insert_with(|| matches!(self.layout, Layout::Written(_, None)) && is_number()) || decided
@@ -218,9 +241,11 @@ impl Clock {
     fn written(&self, record: &Record) -> Result<Written, Fault> {
         let text = match self.layout {
             Layout::Written(date, Some(time)) => format!("{} {}", record.text(date)?, record.text(time)?),
-            Layout::Written(column, None) | Layout::Elapsed(column, _) | Layout::Parts([column, ..], _) => {
-                record.text(column)?.to_owned()
-            }
+            Layout::Written(column, None)
+            | Layout::Elapsed(column, _)
+            | Layout::Colons(column)
+            | Layout::HourAndMinute(column, _)
+            | Layout::Parts([column, ..], _) => record.text(column)?.to_owned(),
         };
         parse_written(&text)
             .ok_or_else(|| record.fault(format!("{} is not a date and time such as 2022-12-31 23:00", quoted(&text))))
@@ -228,17 +253,39 @@ impl Clock {
 
     /// The seconds in one unit of a column of elapsed time.
     pub fn unit(&self) -> Option<f64> {
-        if let Layout::Elapsed(_, unit) = self.layout { Some(unit) } else { None }
+        match self.layout {
+            Layout::Elapsed(_, unit) => Some(unit),
+            Layout::Colons(_) => Some(1.0),
+            Layout::HourAndMinute(..) => Some(60.0),
+            _ => None,
+        }
+    }
+
+    /// The sum of some columns, each with its unit in seconds.
+    fn elapsed(&mut self, record: &Record, parts: &[(usize, f64)]) -> Result<Option<(f64, f64)>, Fault> {
+        /// Unix time passed this in 1995. No table begins so long after its own start.
+        const UNIX_TIME: f64 = 8e8;
+        let seconds = |&(column, unit): &(usize, f64)| Ok(record.number(column)?.clamp(-1e12, 1e12) * unit);
+        match (parts.iter().map(seconds).sum::<Result<f64, Fault>>()?, std::mem::replace(&mut self.begun, true)) {
+            (UNIX_TIME.., false) => {
+                Err(record.fault("this looks like Unix time; write dates, or the time since 1 January"))
+            }
+            (time @ 0.0..1e11, _) => Ok(Some((time, 0.0))),
+            _ => Err(record.fault("the time is not from 0 to 1e11 s")),
+        }
     }
 
     /// The time of a row, and by how much it was moved from its stated zone. `None` on 29 February.
     pub fn read(&mut self, record: &Record) -> Result<Option<(f64, f64)>, Fault> {
         let ((month, day), seconds, offset) = match self.layout {
-            Layout::Elapsed(column, unit) => {
-                let time = record.number(column)?.clamp(-1e12, 1e12) * unit;
-                let plausible = (0.0..1e11).contains(&time).then_some(Some((time, 0.0)));
-                return plausible.ok_or_else(|| record.fault("the time is not from 0 to 1e11 s"));
+            Layout::Elapsed(column, unit) => return self.elapsed(record, &[(column, unit)]),
+            Layout::Colons(column) => {
+                let text = record.text(column)?;
+                let time = parse_colons(text)
+                    .ok_or_else(|| record.fault(format!("{} is not a time such as 07:30", quoted(text))))?;
+                return Ok(Some((time, 0.0)));
             }
+            Layout::HourAndMinute(hour, minute) => return self.elapsed(record, &[(hour, HOUR), (minute, 60.0)]),
             Layout::Parts([month, day, hour], minute) => {
                 let minute = minute.map_or(Ok(0.0), |minute| record.number(minute))?.clamp(-1e6, 1e6);
                 (
@@ -278,6 +325,7 @@ mod tests {
             "14-Mar-21 15:30",
             "March 14, 2021 3:30 PM",
             "3/14/2021 3:30:00 pm",
+            "3/14/2021 3:30 p.m.",
         ] {
             let written = parse_written(text).unwrap_or_else(|| panic!("{text}"));
             assert_eq!((written.date, written.seconds, written.offset), ((3.0, 14.0), 55800.0, None), "{text}");

@@ -45,9 +45,20 @@ impl Binaries {
 
     fn add(&mut self, library: Vec<u8>) -> Result<()> {
         let platform = platform(&library)?;
-        let mark = crate::LIBRARY_MARK;
-        let marked = library.windows(mark.len()).any(|window| window[0] == b'h' && window == mark.as_bytes());
-        ensure!(marked, "this is not the {}", mark.trim_end_matches(';'));
+        /// Only the program holds this text, and it holds the library's mark too.
+        const PROGRAM: &str = "this is the heatblocks program, not its library; pass an FMU that it exported";
+        let holds = |text: &str| {
+            library.windows(text.len()).any(|window| window[0] == text.as_bytes()[0] && window == text.as_bytes())
+        };
+        ensure!(holds(crate::LIBRARY_MARK), "this is not the {}", crate::LIBRARY_MARK.trim_end_matches(';'));
+        ensure!(self.0.is_empty() || !holds(PROGRAM), PROGRAM);
+        // FMI 2.0 has one folder for all 64-bit processors under Linux. An ELF header names its own at byte 18.
+        let differs = |earlier: &Vec<u8>| platform.1 == "so" && earlier.get(18..20) != library.get(18..20);
+        ensure!(
+            !self.0.get(&platform).is_some_and(differs),
+            "this would replace the {} library of another processor",
+            platform.0
+        );
         self.0.insert(platform, library);
         Ok(())
     }

@@ -8,6 +8,10 @@ use super::numerics::TINY;
 
 /// The first-order error allowed in a sub-step, as a share of the heat that moves in it.
 const TOLERANCE: f64 = 0.01;
+/// An error that never counts, even where nothing moves or holds heat, J.
+const NEGLIGIBLE_HEAT: f64 = 1e-12;
+/// A sub-step of this share of the step stands, whatever its error.
+const LEAST_SHARE: f64 = 1e-15;
 /// Bounds the cost of a step.
 const MAX_SUB_STEPS: u32 = 1000;
 
@@ -60,11 +64,11 @@ impl Stepper {
             // After a jump in an input the relative error does not fall with the sub-step, so each sub-step may
             // also spend a little of the whole step's tolerance, and none need beat rounding.
             let allowance = *allowance.get_or_insert_with(|| {
-                0.02 * TOLERANCE * moved + 1e-13 * weighted_size(network.weights(), &self.start)
+                0.02 * TOLERANCE * moved + 1e-13 * weighted_size(network.weights(), &self.start) + NEGLIGIBLE_HEAT
             });
             let ratio = (TOLERANCE * moved + allowance) / error.max(TINY);
             budget = (budget - 1).max(1);
-            if ratio >= 1.0 || budget < MAX_SUB_STEPS / 2 {
+            if ratio >= 1.0 || sub_step <= LEAST_SHARE * length || budget < MAX_SUB_STEPS / 2 {
                 network.ranges(&self.start, sub_step, &mut self.ranges);
                 let result = if self.extrapolate(network.weights(), held) { &mut self.whole } else { &mut self.halves };
                 network.settle(result);
@@ -72,7 +76,7 @@ impl Stepper {
                 heats.iter_mut().zip(&result[held..]).for_each(|(sum, heat)| *sum += heat);
                 remaining -= sub_step;
             }
-            sub_step *= (0.8 * ratio.sqrt()).clamp(0.2, 3.0);
+            sub_step = (sub_step * (0.8 * ratio.sqrt()).clamp(0.2, 3.0)).max(LEAST_SHARE * length);
             if budget < MAX_SUB_STEPS / 2 {
                 sub_step = sub_step.max(remaining / f64::from(budget));
             }

@@ -1,5 +1,6 @@
 //! A description checked and turned into built blocks and the links between them.
 
+use super::advice::advice;
 use super::connections::{Edge, Wiring};
 use super::file::{BlockEntry, Description, Given, Origin};
 use crate::blocks::{CATALOGUE, COLUMN};
@@ -57,7 +58,7 @@ pub struct System {
     pub members: Vec<Member>,
     pub links: Vec<Link>,
     pub edges: Vec<Edge>,
-    /// Inputs that were given a constant.
+    /// Parameters and inputs that were given a constant.
     pub constants: Vec<(End, Origin)>,
     pub warnings: Vec<String>,
 }
@@ -85,6 +86,7 @@ impl System {
                 return Err(mistakes.join("\n"));
             }
         }
+        system.warnings.extend(advice(&system));
         Ok(system)
     }
 
@@ -107,6 +109,11 @@ impl System {
 
     pub fn driver(&self, input: End) -> Option<End> {
         self.links.iter().find(|link| link.to == input).map(|link| link.from)
+    }
+
+    /// Whether a link or a constant gives a variable its value.
+    pub fn is_supplied(&self, end: End) -> bool {
+        self.driver(end).is_some() || self.constants.iter().any(|(constant, _)| *constant == end)
     }
 
     pub fn value(&self, end: End) -> f64 {
@@ -179,7 +186,22 @@ impl System {
 
     fn apply_settings(&mut self, member: usize, entry: &BlockEntry) -> Mistakes {
         let mut mistakes = Vec::new();
-        for setting in entry.settings.iter().filter(|setting| setting.name != "type") {
+        // A type from the command line swaps the block, and the file's settings were written for the old one.
+        let swapped = matches!(entry.kind(), Some((_, Origin::Flag(_))));
+        let (dropped, settings): (Vec<_>, Vec<_>) = (entry.settings.iter().filter(|setting| setting.name != "type"))
+            .partition(|setting| {
+                swapped && matches!(setting.origin, Origin::Line(_)) && self.find(member, &setting.name).is_none()
+            });
+        if !dropped.is_empty() {
+            let names: Vec<_> = dropped.iter().map(|setting| setting.name.as_str()).collect();
+            self.warnings.push(format!(
+                "{}: a {} has no use for {}",
+                entry.name,
+                self.members[member].instance.kind.name,
+                names.join(", ")
+            ));
+        }
+        for setting in settings {
             let instance = &mut self.members[member].instance;
             let outcome = match &setting.given {
                 Given::Value(value) => setting::assign(instance, &setting.name, value.clone()).map(|()| {

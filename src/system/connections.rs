@@ -1,5 +1,7 @@
 //! The lines of `connections`, expanded into links between single variables.
 
+use std::iter::successors;
+
 use super::assembly::{End, Link, System};
 use super::file::Origin;
 use crate::input::quoted;
@@ -216,13 +218,21 @@ impl<'a> Wiring<'a> {
     /// The chains whose flow or inlet temperature nothing supplies.
     pub fn loose_ends(self) -> Vec<(Origin, String)> {
         let system = &*self.system;
-        let supplied = |input: End| {
-            system.driver(input).is_some() || system.constants.iter().any(|(constant, _)| *constant == input)
+        let handed_on = |input: &End| {
+            let output =
+                system.driver(*input).filter(|&output| system.variable(output).name.ends_with(".m_flow_out"))?;
+            system.sibling(output, "m_flow")
         };
+        let drives_itself =
+            |input: End| successors(handed_on(&input), handed_on).take(system.links.len()).any(|end| end == input);
+        let supplied = |input: End| system.is_supplied(input) && !drives_itself(input);
         let describe = |(input, origin): (End, Origin)| {
             let path = system.path(input);
             let cause = match path.strip_suffix(".T_in") {
                 Some(port) => format!("the chain is open; end it with \"-> {port}\" to close the loop, or set {path}"),
+                None if drives_itself(input) => format!(
+                    "{path} comes round the loop, and nothing sets it; write the loop on one line, and set its first flow"
+                ),
                 None => format!(
                     "nothing sets the flow; set {path}, or begin the line with a flow such as \"controller.m_flow ->\""
                 ),

@@ -84,9 +84,20 @@ fn outside_heat(system: &System) -> Option<f64> {
     let has_flow = |inlet: &End| {
         system.sibling(*inlet, "m_flow").is_some_and(|flow| system.driver(flow).is_some() || system.value(flow) > 0.0)
     };
-    let from_a_port = |inlet: &End| system.links.iter().any(|link| link.to == *inlet && system.carries_fluid(link));
-    let open = ports.filter(|inlet| has_flow(inlet) && !from_a_port(inlet));
+
+    let open = ports.filter(|inlet| has_flow(inlet) && !is_fed_by_a_port(system, *inlet));
     open.filter_map(|inlet| Some(system.value(system.sibling(inlet, "E")?))).reduce(|a, b| a + b)
+}
+
+fn is_fed_by_a_port(system: &System, inlet: End) -> bool {
+    system.links.iter().any(|link| link.to == inlet && system.carries_fluid(link))
+}
+
+/// What heat pumps take from no loop of the system, as from the air. It is not the collectors' doing.
+fn outside_source_heat(system: &System) -> f64 {
+    let sources = (0..system.members.len()).filter_map(|member| system.find(member, "source.T_in"));
+    let open = sources.filter(|&inlet| !is_fed_by_a_port(system, inlet));
+    open.filter_map(|inlet| Some(system.value(system.sibling(inlet, "E")?))).sum()
 }
 
 pub fn figures(system: &System) -> Vec<Figure> {
@@ -98,7 +109,8 @@ pub fn figures(system: &System) -> Vec<Figure> {
     let bought = ["backup", "outside_heat", "heater_electricity", "heat_pump_electricity"]
         .into_iter()
         .filter_map(energy)
-        .sum::<f64>();
+        .sum::<f64>()
+        + outside_source_heat(system);
     let solar = energy("collector_heat").or(energy("heater_sunlight"));
     let area =
         system.members.iter().filter(|member| member.is("Collector")).filter_map(|member| member.read("area")).sum();

@@ -143,7 +143,8 @@ impl Description {
 
     /// Sets `start`, `stop`, `step` or `record` from a quantity.
     pub fn set_time(&mut self, key: &str, text: &str) -> Result<(), String> {
-        let seconds = quantity::parse(text, "s", false).map_err(|cause| format!("{key}: {cause}"))?;
+        let seconds = quantity::parse(text, "s", false)
+            .map_err(|cause| format!("{key}: {cause}. Write a time such as \"15 min\" or \"59 d\""))?;
         let least = if key == "start" { 0.0 } else { 1e-3 };
         if !(least..=1e11).contains(&seconds) {
             return Err(format!("{key} = {} s is outside the allowed range {least} to 1e11 s", Value::Number(seconds)));

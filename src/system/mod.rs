@@ -3,6 +3,7 @@
 //! `file` reads a `Description`; `assembly` and `connections` check it into a `System`; `stepping` advances that
 //! by a `plan`; `run` records it for `results`, `summary` and `report`.
 
+mod advice;
 mod assembly;
 mod balance;
 mod board;

@@ -3,9 +3,9 @@
 use std::io::BufWriter;
 use std::path::Path;
 
-use anyhow::{Error, Result};
+use anyhow::{Error, Result, ensure};
 
-use super::assembly::System;
+use super::assembly::{Member, System};
 use super::figures::{Figure, figures};
 use super::history::History;
 use super::results::Results;
@@ -63,6 +63,7 @@ pub fn to_end(system: &mut System) -> Result<Vec<Figure>> {
 
 /// Runs and writes results.csv, summary.json and report.html. `progress` is told the share that is done.
 pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(f64)) -> Result<Vec<Figure>> {
+    ensure_is_no_input(system, &folder.join("results.csv"))?;
     let parameters = report::parameters(system);
     let mut run = Run::new(system)?;
     let [table, json, page] =
@@ -89,4 +90,18 @@ pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(
     let page = page.holding(report::run_page(system, &figures, &history, &parameters)?)?;
     Staged::publish([table, json.holding(summary::json(system, &figures)?)?, page])?;
     Ok(figures)
+}
+
+/// Results may feed another run, which must then not replace them.
+fn ensure_is_no_input(system: &System, destination: &Path) -> Result<()> {
+    let Ok(existing) = destination.canonicalize() else { return Ok(()) };
+    for Member { name, instance, .. } in &system.members {
+        let file = instance
+            .schema
+            .by_name("file")
+            .map(|file| instance.context.locate(&instance.values.value(file).to_string()));
+        let is_read = file.is_some_and(|file| file.canonicalize().is_ok_and(|file| file == existing));
+        ensure!(!is_read, "{name} reads {}, which the run would replace; choose another --out", destination.display());
+    }
+    Ok(())
 }

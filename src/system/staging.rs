@@ -1,49 +1,65 @@
 //! Files that appear whole or not at all, so that a failure never damages earlier ones.
 
-use std::io::Write;
+use std::fs::File;
+use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use tempfile::NamedTempFile;
 
-/// A file being written beside its destination. Dropping it leaves no trace.
+/// A file being written beside its destination. It has no name yet, so even a killed program leaves no trace of it.
 pub struct Staged {
-    pub file: NamedTempFile,
+    pub file: File,
     destination: PathBuf,
+}
+
+fn folder_of(file: &Path) -> &Path {
+    file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn unwritable(destination: &Path) -> String {
+    format!("{} cannot be written", destination.display())
 }
 
 impl Staged {
     pub fn new(destination: &Path) -> Result<Self> {
-        let folder = destination.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = folder_of(destination);
         ensure!(!destination.is_dir(), "{} is a folder", destination.display());
         std::fs::create_dir_all(folder).with_context(|| format!("the folder {} cannot be made", folder.display()))?;
-        // Opening it the plain way gives it the permissions of any other new file.
-        let file =
-            tempfile::Builder::new().prefix(".heatblocks-").make_in(folder, |path| std::fs::File::create_new(path));
-        Ok(Self {
-            file: file.with_context(|| format!("{} cannot be written", destination.display()))?,
-            destination: destination.into(),
-        })
+        let file = tempfile::tempfile_in(folder).with_context(|| unwritable(destination))?;
+        Ok(Self { file, destination: destination.into() })
     }
 
     pub fn holding(mut self, contents: impl AsRef<[u8]>) -> Result<Self> {
-        self.file
-            .write_all(contents.as_ref())
-            .with_context(|| format!("{} cannot be written", self.destination.display()))?;
+        self.file.write_all(contents.as_ref()).with_context(|| unwritable(&self.destination))?;
         Ok(self)
+    }
+
+    /// Only a file with a name can be moved into place.
+    fn named(&mut self) -> std::io::Result<NamedTempFile> {
+        // Opening it the plain way gives it the permissions of any other new file.
+        let mut copy = tempfile::Builder::new()
+            .prefix(".heatblocks-")
+            .make_in(folder_of(&self.destination), |path| File::create_new(path))?;
+        self.file.rewind()?;
+        std::io::copy(&mut self.file, copy.as_file_mut())?;
+        Ok(copy)
     }
 
     /// Moves finished files into place, once it is clear that none is locked by another program.
     pub fn publish(files: impl IntoIterator<Item = Self>) -> Result<()> {
-        let files: Vec<_> = files.into_iter().collect();
         let blocked = |destination: &Path| {
             format!("{} cannot be replaced; is it open in another program?", destination.display())
         };
-        for Self { destination, .. } in files.iter().filter(|staged| staged.destination.is_file()) {
-            std::fs::File::options().append(true).open(destination).with_context(|| blocked(destination))?;
+        let mut copies = Vec::new();
+        for mut staged in files {
+            if staged.destination.is_file() {
+                File::options().append(true).open(&staged.destination).with_context(|| blocked(&staged.destination))?;
+            }
+            copies.push((staged.named().with_context(|| unwritable(&staged.destination))?, staged.destination));
         }
-        files.into_iter().try_for_each(|Self { file, destination }| {
-            file.persist(&destination).map(drop).with_context(|| blocked(&destination))
+        copies.into_iter().try_for_each(|(copy, destination)| {
+            copy.persist(&destination).map(drop).with_context(|| blocked(&destination))
         })
     }
 }

@@ -52,7 +52,8 @@ impl Axis {
             .find(|member| member.name == block)
             .with_context(|| format!("the system has no block {block:?}{hint}"))?;
         let variable = setting::settable(&member.instance, name).map_err(Error::msg)?.clone();
-        let mut values = Vec::new();
+        let (list, mut values) =
+            (if variable.kind == Kind::Text { list.to_owned() } else { spread_unit(list) }, Vec::new());
         for item in list.split(',').map(|item| item.trim().trim_matches(['"', '\''])) {
             match item.split_once("..").filter(|_| variable.kind != Kind::Text) {
                 Some((from, rest)) => values.extend(range(&variable, from, rest)?.map(Value::Number)),
@@ -72,20 +73,42 @@ impl Axis {
     }
 }
 
+/// Gives a unit that only the last number has to the others too: `200,300 L` or `200..400:100 L`.
+fn spread_unit(list: &str) -> String {
+    let list = list.replace("..", "~");
+    let parts: Vec<_> = list.split_inclusive([',', '~', ':']).collect();
+    let number = |part: &str| part.trim_end_matches([',', '~', ':']).trim().to_owned();
+    let spread = parts
+        .split_last()
+        .filter(|(_, others)| others.iter().all(|part| number(part).parse::<f64>().is_ok()))
+        .map(|(last, others)| {
+            let unit = quantity::split(last.trim()).1;
+            others.iter().map(|part| format!("{} {unit}{}", number(part), &part[part.len() - 1..])).collect::<String>()
+                + last
+        });
+    spread.unwrap_or(list.clone()).replace('~', "..")
+}
+
 fn range(variable: &Variable, from: &str, rest: &str) -> Result<impl Iterator<Item = f64> + use<>> {
     let parse = |text, absolute| quantity::parse(text, variable.unit, absolute).map_err(Error::msg);
+    let has_unit = |text: &str| text.trim().parse::<f64>().is_err();
+    let lacks_unit = has_unit(from) && rest.split_once(':').is_some_and(|(_, step)| !has_unit(step));
     let (to, step) = match rest.split_once(':') {
         Some((to, step)) => (to, parse(step, false)?),
         None if variable.kind == Kind::Integer => (rest, 1.0),
         None => bail!("a range of {} needs a step, as in FROM..TO:STEP", variable.name),
     };
-    let has_unit = |text: &str| text.trim().parse::<f64>().is_err();
     ensure!(has_unit(from) == has_unit(to), "give both ends of the range a unit, or neither");
     let (from, to) = (parse(from, variable.kind == Kind::Temperature)?, parse(to, variable.kind == Kind::Temperature)?);
     let steps = (to - from) / step + 1e-9;
     ensure!(
         (0.0..MAX_RUNS as f64).contains(&steps),
         "the step must lead from the start of the range to its end in under {MAX_RUNS} steps"
+    );
+    ensure!(
+        steps >= 1.0 || !lacks_unit,
+        "the step of {step} {} is longer than the range; give it a unit too",
+        variable.unit
     );
     let tidy = |value: f64| format!("{value:.12e}").parse().unwrap_or(value);
     Ok((0..=steps as u32).map(move |index| tidy(from + f64::from(index) * step)))

@@ -1,4 +1,4 @@
-//! Nothing allocates while a block is stepped, read, set, saved or restored.
+//! Nothing allocates while a block is stepped, read, set, saved or restored, unless it has a message to log.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -44,5 +44,29 @@ fn no_step_allocates() {
         }
         assert_eq!(ALLOCATIONS.get() - before, 0, "{}: {:?}", description.name, fmu.log);
         unsafe { fmi2FreeFMUstate(fmu.raw, &mut state) };
+    }
+}
+
+#[test]
+fn no_step_of_model_exchange_allocates() {
+    for description in descriptions().into_iter().filter(|description| description.model_exchange) {
+        let (fmu, count) = (Fmu::new(&description, fmi2ModelExchange), description.states);
+        let (mut states, mut derivatives, mut event, mut end) = (vec![0.0; count], vec![0.0; count], 0, 0);
+        assert!(fmu.initialize() && unsafe { fmi2EnterContinuousTimeMode(fmu.raw) } == fmi2OK);
+        let before = ALLOCATIONS.get();
+        for beat in 1..10 {
+            let statuses = unsafe {
+                [
+                    fmi2SetTime(fmu.raw, f64::from(beat)),
+                    fmi2GetContinuousStates(fmu.raw, states.as_mut_ptr(), count),
+                    fmi2SetContinuousStates(fmu.raw, states.as_ptr(), count),
+                    fmi2GetDerivatives(fmu.raw, derivatives.as_mut_ptr(), count),
+                    fmi2CompletedIntegratorStep(fmu.raw, fmi2True, &mut event, &mut end),
+                ]
+            };
+            assert_eq!(statuses, [fmi2OK; 5], "{}: {:?}", description.name, fmu.log);
+            fmu.stir(&description, beat);
+        }
+        assert_eq!(ALLOCATIONS.get() - before, 0, "{}", description.name);
     }
 }

@@ -24,7 +24,8 @@ pub fn read(text: &str, fallback: Site) -> Result<Readings, Fault> {
         |headings: &[Heading]| Clock::is_among(headings) && KEYS.iter().any(|keys| find(headings, keys).is_some());
     let table = Table::below(text, is_header)
         .ok_or_else(|| Fault::whole("is neither EPW nor a table with a header such as \"time,GHI,DNI,DHI,T_air\""))?;
-    let stated = stated_site(&table, fallback)?;
+    let mut warnings = Vec::new();
+    let stated = stated_site(&table, fallback, &mut warnings)?;
     let site = stated.unwrap_or(fallback);
     let mut sources = [None; 6];
     for (quantity, source) in sources.iter_mut().enumerate() {
@@ -38,6 +39,7 @@ pub fn read(text: &str, fallback: Site) -> Result<Readings, Fault> {
 
     let pvgis = table.headings.iter().any(|heading| heading.key == "t2m");
     let (mut readings, mut clock) = (Readings::new(site, sources), Clock::of(&table, Some(site.time_zone))?);
+    readings.warnings = warnings;
     let mut first_stamp = None;
     table.for_each_row(|record| {
         // PVGIS ends with a legend.
@@ -60,7 +62,7 @@ pub fn read(text: &str, fallback: Site) -> Result<Readings, Fault> {
     };
     let tmy3 = find(&table.headings, &["etrn"]).is_some();
     (readings.sampled_at, readings.whole_years) = (if tmy3 { 1.0 } else { 0.5 }, tmy3 || pvgis);
-    let sums = sources[..=GLOBAL].iter().flatten().any(|source| table.headings[source.column].unit.starts_with("Wh"));
+    let sums = sources[..=GLOBAL].iter().flatten().any(|source| table.headings[source.column].unit.contains("Wh"));
     if sums && interval != HOUR {
         return Err(Fault::at(table.header_line, "Wh/m2 is taken only for hourly rows; give the irradiance in W/m2"));
     }
@@ -74,16 +76,20 @@ pub fn read(text: &str, fallback: Site) -> Result<Readings, Fault> {
 }
 
 /// From lines such as `Latitude: 45`, or from the station line of TMY3.
-fn stated_site(table: &Table, fallback: Site) -> Result<Option<Site>, Fault> {
+fn stated_site(table: &Table, fallback: Site, warnings: &mut Vec<Fault>) -> Result<Option<Site>, Fault> {
     let label = |label| labelled(table.preamble, label);
     if let (Some(latitude), Some(longitude)) = (label("latitude"), label("longitude")) {
         let universal = table.headings.iter().any(|heading| heading.unit.eq_ignore_ascii_case("utc"));
         let by_longitude = if universal || (fallback.longitude - longitude).abs() > 1.0 {
-            (longitude / 15.0).round()
+            (longitude / 15.0).round() + 0.0
         } else {
             fallback.time_zone
         };
-        let site = site(latitude, longitude, label("time zone").or(label("timezone")).unwrap_or(by_longitude));
+        let time_zone = label("time zone").or(label("timezone"));
+        if time_zone.is_none() && !universal && by_longitude != fallback.time_zone {
+            warnings.push(Fault::whole(format!("states no time zone, so its longitude gives {by_longitude}; a line \"Time zone: 1\" above the header sets it")));
+        }
+        let site = site(latitude, longitude, time_zone.unwrap_or(by_longitude));
         return site
             .map(Some)
             .ok_or_else(|| Fault::whole("the latitude, longitude or time zone above the header is out of range"));

@@ -32,8 +32,11 @@ pub fn read(text: &str, table: &Table) -> Result<Readings, Fault> {
         if readings.times.is_empty() && record.number(0).is_err() {
             let line = record.fields.iter().collect::<Vec<_>>().join(",").to_ascii_lowercase();
             if line.starts_with("data periods") {
-                whole_year = line.replace(' ', "").contains("12/31")
-                    && ["1/1", "1/01"].iter().any(|start| line.replace(' ', "").contains(start));
+                // Spreadsheets add zeros and years to the dates.
+                let is = |field: &str, date: [u32; 2]| {
+                    field.split('/').take(2).map(|part| part.trim().parse().ok()).eq(date.map(Some))
+                };
+                whole_year = [[1, 1], [12, 31]].iter().all(|&date| record.fields.iter().any(|field| is(field, date)));
             }
             header += &(line + "\n");
             return Ok(());

@@ -5,6 +5,7 @@ mod epw;
 mod readings;
 
 use super::Fault;
+use crate::physics::YEAR;
 use crate::physics::climate::{DIFFUSE, DIRECT, GLOBAL, Series, SunFit, erbs_diffuse_fraction, sun_fit};
 use crate::physics::sun::{Site, SunPath, extraterrestrial};
 
@@ -27,6 +28,11 @@ pub fn parse(text: &str, site: Site, year: i32, shift: f64) -> Result<WeatherFil
     let sun = SunPath::new(site, year);
     complete_irradiance(&mut series, &sun, [present[DIRECT], present[DIFFUSE], present[GLOBAL]]);
 
+    if series.duration() < 0.9 * YEAR {
+        warnings.push(Fault::whole(
+            "covers only part of a year, so T_mains and T_ground, which need the yearly mean, are off",
+        ));
+    }
     let Site { latitude, longitude, time_zone } = site;
     let place = format!("latitude {latitude}, longitude {longitude}, time zone {time_zone}");
     match sun_fit(&series, &sun, present[..=GLOBAL] == [true; 3]) {

@@ -99,15 +99,22 @@ mod tests {
             let rows = (0..7).map(|row| [f64::from(row * row % 5) * 100.0; 6]).collect();
             let sun = SunPath::new(Site { latitude, longitude: 21.0, time_zone: 1.0 }, 2022);
             let mut course = Course::new(Series { rows, origin: 600.0, interval, sampled_at }, sun);
+            let mut from_cubics = 0;
             for day in (-10..(YEAR / DAY) as i32).step_by(23) {
                 for start in (0..1440).map(|minute| f64::from(day) * DAY + f64::from(minute) * 60.0) {
                     let (quick, exact) = (course.over(start, 60.0), course.exactly(start, 60.0));
+                    from_cubics += usize::from(quick != exact);
                     for (at, (quick, exact)) in quick.into_iter().zip(exact).enumerate() {
-                        let miss = (quick - exact + 180.0).rem_euclid(360.0) - 180.0;
+                        let miss = if at == AZIMUTH {
+                            (quick - exact + 180.0).rem_euclid(360.0) - 180.0
+                        } else {
+                            quick - exact
+                        };
                         assert!(miss.abs() < if at < ZENITH { 1e-7 } else { 1e-3 }, "{latitude} {start} {at}: {miss}");
                     }
                 }
             }
+            assert!(from_cubics > 10_000, "{latitude}: {from_cubics}");
         }
     }
 }

@@ -1,7 +1,8 @@
 //! The heat flows that move no water: conduction, losses, coils, heaters and the wall connection.
 
+use super::coils::Coils;
 use super::conduction::{Conduction, MAX_DIFFUSION};
-use super::{Acting, Connection, Design, Drive, HEATERS, Heat, MAX_LAYERS, PORTS, Water, buoyancy};
+use super::{Acting, Design, Drive, HEATERS, Heat, MAX_LAYERS, PORTS, Water, buoyancy};
 use crate::physics::lanes::{LANES, Quad, Simd, SimdBase, apart, indices, load, store, where_only};
 use crate::physics::numerics::{TINY, extremes, larger};
 use crate::physics::shell_loss;
@@ -12,22 +13,11 @@ const MAX_RELAXATION: f64 = 0.06;
 /// Below this share, Euler's rule is accurate enough.
 const EULER_RELAXATION: f64 = 0.004;
 
-/// The conductance from a coil's fluid, as it enters each of its layers, to that layer.
-#[derive(Clone, Default)]
-struct Coil {
-    rate: f64,
-    conductances: Vec<f64>,
-    largest: f64,
-}
-
 pub struct Exchange {
     /// A layer's capacity over the longest accurate sub-step, W/K.
     pub pace: f64,
     conduction: Conduction,
-    coils: [Coil; PORTS],
-    has_coils: bool,
-    /// The sum over flowing coils of their largest conductance to a layer, W/K.
-    coil_conductance: f64,
+    coils: Coils,
     largest_loss: f64,
     /// Conduction to both neighbours, counted as if the layers were no thinner than the usual ones. Finer ripples
     /// need to die away, but not at an accurate pace.
@@ -46,12 +36,7 @@ impl Exchange {
         let mut exchange = Self {
             pace: 0.0,
             conduction: Conduction::new(design),
-            coils: design
-                .ports
-                .each_ref()
-                .map(|port| Coil { conductances: vec![0.0; port.shares.len()], ..Coil::default() }),
-            has_coils: design.ports.iter().any(super::Port::is_coil),
-            coil_conductance: 0.0,
+            coils: Coils::new(design),
             largest_loss,
             coarse_conduction,
             leak,
@@ -63,7 +48,7 @@ impl Exchange {
 
     fn set_pace(&mut self) {
         self.pace = larger(
-            (self.largest_loss + self.coil_conductance) / MAX_RELAXATION,
+            (self.largest_loss + self.coils.conductance) / MAX_RELAXATION,
             self.coarse_conduction / MAX_DIFFUSION,
         );
     }
@@ -71,44 +56,15 @@ impl Exchange {
     /// Brings the coils up to date with their flows.
     #[inline(always)]
     pub fn prepare(&mut self, design: &Design, drive: &Drive) {
-        if self.has_coils {
-            self.prepare_coils(design, drive);
+        if self.coils.any {
+            self.coils.update(design, drive);
+            self.set_pace();
         }
-    }
-
-    fn prepare_coils(&mut self, design: &Design, drive: &Drive) {
-        self.coil_conductance = 0.0;
-        for ((port, stream), coil) in design.ports.iter().zip(&drive.streams).zip(&mut self.coils) {
-            let Connection::Coil { ua, nominal_rate, exponent } = port.connection else { continue };
-            if stream.flows() && coil.rate != stream.rate {
-                let ua = ua * (stream.rate / nominal_rate.max(TINY)).powf(exponent);
-                for (conductance, (_, share)) in coil.conductances.iter_mut().zip(&port.shares) {
-                    *conductance = stream.conductance(ua * share);
-                }
-                (coil.rate, coil.largest) = (stream.rate, extremes(coil.conductances.iter().copied()).1);
-            }
-            self.coil_conductance += if stream.flows() { coil.largest } else { 0.0 };
-        }
-        self.set_pace();
     }
 
     #[inline(always)]
     pub fn coils_flow(&self) -> bool {
-        self.coil_conductance > 0.0
-    }
-
-    /// Each coil that flows: its port, and its layers with their conductances in the order of the flow.
-    #[inline(always)]
-    fn flowing_coils(
-        &self,
-        design: &Design,
-        drive: &Drive,
-    ) -> impl Iterator<Item = (usize, impl Iterator<Item = (usize, f64)>)> {
-        let flowing = (0..PORTS).filter(|&port| design.ports[port].is_coil() && drive.streams[port].flows());
-        flowing.map(|port| {
-            let layers = design.ports[port].shares.iter().map(|&(layer, _)| layer);
-            (port, layers.zip(self.coils[port].conductances.iter().copied()))
-        })
+        self.coils.conductance > 0.0
     }
 
     /// Writes the net heat flow into each layer, and returns the flows across the boundary. `t` is in whole quads.
@@ -129,20 +85,7 @@ impl Exchange {
                 flows[layer] -= flow
             });
         }
-        let mut ports = [0.0; PORTS];
-        if self.coils_flow() {
-            let scale = held_down(self.coil_conductance);
-            for (port, layers) in self.flowing_coils(design, drive) {
-                let (stream, mut given) = (drive.streams[port], 0.0);
-                let per_rate = 1.0 / (stream.rate + TINY);
-                for (layer, conductance) in layers {
-                    let flow = scale * conductance * (stream.temperature - t[layer] - given * per_rate);
-                    flows[layer] += flow;
-                    given += flow;
-                }
-                ports[port] = given;
-            }
-        }
+        let ports = self.coils.add_flows(design, drive, held_down(self.coils.conductance), t, flows);
         Heat { ports, heaters: heating, loss }
     }
 
@@ -237,10 +180,7 @@ impl Exchange {
             }
             buoyancy::pool(simd, &mut water);
         }
-        // Twice the pull: a coil also stirs, and the margin keeps both slabs within their sources.
-        for (_, layers) in self.flowing_coils(acting.design, acting.drive) {
-            layers.for_each(|(layer, pull)| water.contrast[layer] *= larger(1.0 - 2.0 * pull * per_watt, 0.0));
-        }
+        self.coils.fade(acting.design, acting.drive, water.contrast, per_watt);
         if stiff && !heats {
             self.conduction.diffuse(simd, water.temperatures, 0.5 * per_watt);
         }

@@ -4,6 +4,7 @@
 //! `rates` sums them into derivatives. `still` and `through` are short ways for the commonest steps.
 
 mod buoyancy;
+mod coils;
 mod conduction;
 mod design;
 mod exchange;

@@ -154,10 +154,8 @@ fn sweep<S: Simd>(
     }
     let left = [water.temperatures[first], leaving(water.layer(last))];
     push_all(simd, water, upward, inlet, [moved, per_moved]);
-    for after in [first_after, last_after, heated_after[0], heated_after[1]] {
-        if let Some((layer, temperature)) = after {
-            water.fill(layer, temperature);
-        }
+    for (layer, temperature) in [first_after, last_after, heated_after[0], heated_after[1]].into_iter().flatten() {
+        water.fill(layer, temperature);
     }
     left
 }

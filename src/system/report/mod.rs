@@ -132,7 +132,7 @@ pub fn parameters(system: &System) -> String {
 /// Plots each figure against the first varied value, with a line for each combination of the others.
 pub fn sweep_page(sweep: &Sweep, cases: &[Case]) -> Result<String> {
     let first = &sweep.axes[0];
-    let unit = display_unit(&first.variable).unwrap_or(first.variable.unit);
+    let unit = display_unit(&first.variable).map_or(first.variable.unit, |unit| if unit == "l" { "L" } else { unit });
     let place = |index: usize| match first.values[index] {
         Value::Number(number) => quantity::convert(number, first.variable.unit, unit, true).unwrap_or(number),
         Value::Text(_) => index as f64 + 1.0,
