@@ -181,6 +181,13 @@ def test_brackets_may_be_part_of_a_columns_name(tmp_path, column, found):
         assert run(system)["final"]["tank_T_amb.y"] == found
 
 
+@pytest.mark.parametrize("time", [0, 600])
+def test_a_signal_that_leaves_its_inputs_range_is_named_with_its_source(tmp_path, time):
+    written(tmp_path, "time,room\n" + "0,290\n" * bool(time) + f"{time},20\n", name="room.csv")
+    failed = heatblocks("run", written(tmp_path, COOLING), cwd=tmp_path, check=False)
+    assert f"tank at {time} s, from tank_T_amb: T_amb = 20 K is outside" in failed.stderr
+
+
 def test_results_that_feed_a_run_are_not_replaced_by_it(tmp_path):
     table = written(tmp_path, "time,room\n0,290\n", name="results.csv")
     system = written(tmp_path, COOLING.replace("room.csv", "results.csv"))

@@ -7,6 +7,7 @@ mod advice;
 mod assembly;
 mod balance;
 mod board;
+mod circuit;
 mod connections;
 mod delays;
 pub mod examples;

@@ -29,13 +29,16 @@ impl Plan {
         Self { order, early, forward, cuts }
     }
 
+    pub fn links(&self) -> impl Iterator<Item = &Link> {
+        self.early.iter().chain(&self.cuts).chain(&self.forward)
+    }
+
     /// Starts every block twice: first to have outputs at all, then with the inputs that those give.
     pub fn start(&self, system: &mut System) -> Result<(), String> {
         let time = system.start;
         system.members.iter_mut().try_for_each(|member| member.instance.start_stepping(time))?;
         for &member in &self.order {
-            for link in self.early.iter().chain(&self.cuts).chain(&self.forward).filter(|link| link.to.member == member)
-            {
+            for link in self.links().filter(|link| link.to.member == member) {
                 let (input, value) = (system.variable(link.to), system.value(link.from));
                 if !input.allows(value) {
                     return Err(system.refusal(link, value, time));

@@ -3,46 +3,14 @@
 //! The blocks of a fluid loop step again from saved states until the loop closes, so that no heat is lost between them
 //! at any step size. Energies are summed once a step stands, so only states and held outputs have to be saved.
 
-use super::assembly::{Link, System};
+use super::assembly::System;
 use super::board::{Board, Place, View};
+use super::circuit::{Circuit, Stage, Wire};
 use super::loops::Loops;
 use super::plan::Plan;
-use crate::model::{Block, Interval, Outcome, Signal};
+use crate::model::{Block, Interval, Outcome};
 
 const MAX_PASSES: u32 = 40;
-
-#[derive(Clone, Copy)]
-struct Wire {
-    from: Place,
-    to: Place,
-    /// Its index in `Stepper::links`.
-    link: u32,
-    min: f64,
-    max: f64,
-}
-
-/// Where a loop is cut.
-struct Tear {
-    wire: Wire,
-    /// The heat flow and the mass flow of the port that the fluid leaves.
-    heat_flow: Place,
-    flow: Place,
-    cp: f64,
-}
-
-/// An output that its block computes only when asked.
-struct Reading {
-    stage: usize,
-    signal: Signal,
-    place: Place,
-}
-
-struct Stage {
-    member: usize,
-    signals: Place,
-    wires: Vec<Wire>,
-    saved: Vec<f64>,
-}
 
 /// A stage with its block, for a run of steps.
 struct Active<'a> {
@@ -65,8 +33,8 @@ struct Warning {
 struct Ledger {
     loops: Loops,
     warnings: Vec<Warning>,
-    /// Held outputs of ports whose flow can change from pass to pass, with their values before the step.
-    held: Vec<(Place, f64)>,
+    /// The values of the circuit's held outputs before the step.
+    held: Vec<f64>,
 }
 
 enum Fault {
@@ -74,23 +42,13 @@ enum Fault {
     Failed { member: usize, cause: &'static str },
 }
 
-/// The plan, as places on the board.
-struct Circuit {
-    readings: Vec<Reading>,
-    early: Vec<Wire>,
-    tears: Vec<Tear>,
-    /// The first stage that a guess reaches.
-    first_repeated: usize,
-    /// Pairs of an energy and the power that it sums.
-    integrals: Vec<(Place, Place)>,
-}
-
 pub struct Stepper {
+    plan: Plan,
     board: Board,
-    stages: Vec<Stage>,
     circuit: Circuit,
     ledger: Ledger,
-    links: Vec<Link>,
+    /// Each stage's state before the step.
+    saved: Vec<Vec<f64>>,
 }
 
 impl Stepper {
@@ -98,52 +56,12 @@ impl Stepper {
     pub fn new(system: &mut System) -> Result<Self, String> {
         let plan = Plan::new(system);
         plan.start(system)?;
-        let (board, mut links) = (Board::new(system)?, Vec::new());
-        let mut wire = |link: &Link| {
-            links.push(link.clone());
-            let ([from, to], input) =
-                ([link.from, link.to].map(|end| board.place_of(system, end)), system.variable(link.to));
-            Wire { from, to, link: links.len() as u32 - 1, min: input.min, max: input.max }
-        };
-        let rank = |member: usize| plan.order.iter().position(|&other| other == member).expect("each member steps");
-        let stages = plan.order.iter().map(|&member| {
-            let wires = plan.forward.iter().filter(|link| link.to.member == member).map(&mut wire).collect();
-            let saved = system.members[member].instance.values.state.clone();
-            Stage { member, signals: board.start(member), wires, saved }
-        });
-        let stages = stages.collect();
-        let tears = plan.cuts.iter().map(|link| {
-            let [heat_flow, flow] = ["Q_flow", "m_flow"]
-                .map(|name| board.place_of(system, system.sibling(link.from, name).expect("ports have it")));
-            Tear { wire: wire(link), heat_flow, flow, cp: system.fluid_cp(link.from) }
-        });
-        let tears = tears.collect();
-        let readings =
-            plan.early.iter().map(|link| link.from).filter(|&end| system.variable(end).on_demand).map(|end| Reading {
-                stage: rank(end.member),
-                signal: system.variable(end).signal(),
-                place: board.place_of(system, end),
-            });
-        let mut integrals = Vec::new();
-        for (member, entry) in system.members.iter().enumerate() {
-            let place = |signal| board.place(member, signal);
-            integrals
-                .extend(entry.instance.schema.integrals().iter().map(|&(energy, power)| (place(energy), place(power))));
-        }
-        let circuit = Circuit {
-            readings: readings.collect(),
-            early: plan.early.iter().map(wire).collect(),
-            tears,
-            first_repeated: plan.cuts.iter().map(|link| rank(link.to.member)).min().unwrap_or(plan.order.len()),
-            integrals,
-        };
+        let board = Board::new(system)?;
+        let circuit = Circuit::new(system, &plan, &board);
         let loops = Loops::new(plan.cuts.iter().map(|link| system.value(link.from)));
-        let repeated = plan.forward.iter().filter(|link| rank(link.from.member) >= circuit.first_repeated);
-        let flows = repeated.filter(|link| system.variable(link.to).name.ends_with(".m_flow"));
-        let held = flows
-            .filter_map(|link| Some((board.place_of(system, system.sibling(link.to, "T_out_held")?), 0.0)))
-            .collect();
-        Ok(Self { board, stages, circuit, ledger: Ledger { loops, warnings: Vec::new(), held }, links })
+        let ledger = Ledger { loops, warnings: Vec::new(), held: vec![0.0; circuit.held.len()] };
+        let saved = plan.order.iter().map(|&member| system.members[member].instance.values.state.clone()).collect();
+        Ok(Self { plan, board, circuit, ledger, saved })
     }
 
     /// Takes a run of steps. The system's signals are up to date again after the last.
@@ -151,7 +69,7 @@ impl Stepper {
         self.board.read(system);
         let mut members: Vec<_> = system.members.iter_mut().map(|member| Some(member.instance.parts())).collect();
         let mut stages = Vec::with_capacity(members.len());
-        for Stage { member, signals, wires, saved } in &mut self.stages {
+        for (Stage { member, signals, wires }, saved) in self.circuit.stages.iter().zip(&mut self.saved) {
             let (block, _, state) = members[*member].take().expect("each member steps once");
             stages.push(Active { member: *member, block, state, signals: *signals, wires, saved });
         }
@@ -171,7 +89,9 @@ impl Stepper {
     #[cold]
     fn explain(&self, system: &System, fault: Fault, time: f64) -> String {
         match fault {
-            Fault::Refused { link, value } => system.refusal(&self.links[link as usize], value, time),
+            Fault::Refused { link, value } => {
+                system.refusal(self.plan.links().nth(link as usize).expect("wires come from links"), value, time)
+            }
             Fault::Failed { member, cause } => {
                 format!("{} at {time} s: {cause}", system.members[member].name)
             }
@@ -201,7 +121,7 @@ impl Circuit {
         for stage in stages[self.first_repeated..].iter_mut().filter(|stage| !stage.state.is_empty()) {
             stage.saved.copy_from_slice(stage.state);
         }
-        held.iter_mut().for_each(|(place, value)| *value = board[*place]);
+        held.iter_mut().zip(&self.held).for_each(|(value, &place)| *value = board[place]);
         let (mut pass, mut first) = (1, 0);
         loop {
             for (tear, cut) in self.tears.iter().zip(&loops.cuts) {
@@ -225,7 +145,7 @@ impl Circuit {
             loops.correct(pass);
             (pass, first) = (pass + 1, self.first_repeated);
             stages[first..].iter_mut().for_each(|stage| stage.state.copy_from_slice(stage.saved));
-            held.iter().for_each(|&(place, value)| board[place] = value);
+            held.iter().zip(&self.held).for_each(|(&value, &place)| board[place] = value);
         }
         loops.end_step();
         for &(energy, power) in &self.integrals {

@@ -37,9 +37,9 @@ impl Tank {
         length: f64,
     ) -> Heat {
         let (design, per_watt) = (&self.design, length * self.per_capacity);
-        let (mut apart, moved) = (heating, movement.pattern().total * per_watt);
-        let heated = if moved > 0.0 { self.take_offsets(water, movement, &mut apart) } else { [None; HEATERS] };
-        let acting = Acting { design, drive, heating: apart };
+        let (mut separate, moved) = (heating, movement.pattern().total * per_watt);
+        let heated = if moved > 0.0 { self.take_offsets(water, movement, &mut separate) } else { [None; HEATERS] };
+        let acting = Acting { design, drive, heating: separate };
         // Half of what is strong acts before the water moves and half after, which makes the whole of second order.
         let strong = self.exchange.coils_flow() || heating != [0.0; HEATERS] || drive.wall_flow != 0.0;
         let before = match moved {
