@@ -232,6 +232,11 @@ def test_the_end_of_a_year_is_read_with_a_warning_about_the_mains(tmp_path):
     assert "T_mains and T_ground" in weather.log[0]
 
 
+def test_generated_air_stays_a_temperature_beside_a_month_of_any_heat():
+    weather = Block("Weather", {"month[2].T_air": 2000, "month[3].T_air": 150})
+    assert min(weather.step(DAY)["T_air"] for _ in range(120)) == pytest.approx(150)
+
+
 def test_a_time_zone_that_is_guessed_is_named(tmp_path):
     madrid = load(tmp_path, "Latitude: 40.4\nLongitude: -3.7\n" + plain())
     madrid.api.exitInitializationMode()

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::{AIR, DIFFUSE, DIRECT, GLOBAL, Row, SKY, Series, erbs_diffuse_fraction, swinbank_sky};
 use crate::physics::numerics::{TINY, interpolate, relaxation, rising_root};
 use crate::physics::sun::{SunPath, extraterrestrial};
-use crate::physics::{HOUR, MONTH_STARTS};
+use crate::physics::{COLDEST, HOTTEST, HOUR, MONTH_STARTS};
 
 /// No hour is clearer than this.
 const MAX_CLEARNESS: f64 = 0.85;
@@ -86,6 +86,8 @@ pub fn synthetic_year(sun: &SunPath, months: &[Month; 12], wind: f64, seed: u64)
     }
     add_monthly_air(&mut rows, months);
     for row in &mut rows {
+        // Between months that differ wildly, the line through them overshoots.
+        row[AIR] = row[AIR].clamp(COLDEST, HOTTEST);
         row[SKY] = swinbank_sky(row[AIR]) + 0.8 * row[SKY] * (row[AIR] - swinbank_sky(row[AIR]));
     }
     (Series { rows, origin: 0.0, interval: HOUR, sampled_at: 0.5 }, dimmed)
