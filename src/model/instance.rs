@@ -1,5 +1,6 @@
 //! A block with its values. The FMI layer drives this, and the system runner starts and borrows it.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::block::{Block, BlockKind, Context, Interval, Outcome};
@@ -76,6 +77,9 @@ pub struct Instance {
 }
 
 impl Instance {
+    /// The parameter of any block that names a file to read.
+    pub const FILE: &str = "file";
+
     pub fn new(kind: &'static BlockKind) -> Self {
         let schema = (kind.schema)();
         let values = Snapshot::new(&schema);
@@ -107,6 +111,12 @@ impl Instance {
         settable
             .map(|variable| (variable, self.values.value(variable)))
             .filter(move |(variable, value)| *value != defaults.value(variable))
+    }
+
+    /// Where the file lies that the block reads, if it reads one.
+    pub fn file(&self) -> Option<PathBuf> {
+        let name = self.values.value(self.schema.by_name(Self::FILE)?).to_string();
+        (!name.is_empty()).then(|| self.context.locate(&name))
     }
 
     /// Makes the block match the parameters, and says whether it had to be built anew.

@@ -8,9 +8,6 @@ use super::model_description::model_description;
 use crate::blocks::{START_VALUES_FILE, Variant};
 use crate::model::{Instance, Value};
 
-/// The parameter of any block that names a file to pack.
-const FILE: &str = "file";
-
 pub struct Fmu {
     /// Its `file` names the packed copy.
     pub instance: Instance,
@@ -21,19 +18,14 @@ impl Fmu {
     /// Builds the block first, so that no FMU is written that could not start.
     pub fn new(mut instance: Instance) -> Result<Self> {
         instance.build().map_err(Error::msg)?;
-        let named = instance
-            .schema
-            .by_name(FILE)
-            .map(|file| instance.values.value(file).to_string())
-            .filter(|file| !file.is_empty());
         let mut resource = None;
-        if let Some(path) = named.map(|file| instance.context.locate(&file)) {
+        if let Some(path) = instance.file() {
             let contents = std::fs::read(&path).with_context(|| format!("{} cannot be read", path.display()))?;
             // Not every host's unzip copes with other letters.
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             let name = name.replace(|letter: char| !letter.is_ascii_alphanumeric() && !".-".contains(letter), "_");
             let name = if name.eq_ignore_ascii_case(START_VALUES_FILE) { format!("_{name}") } else { name };
-            instance.set(FILE, Value::Text(name.clone())).map_err(Error::msg)?;
+            instance.set(Instance::FILE, Value::Text(name.clone())).map_err(Error::msg)?;
             resource = Some((name, contents));
         }
         Ok(Self { instance, resource })

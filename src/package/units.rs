@@ -20,15 +20,22 @@ pub fn display_unit(variable: &Variable) -> Option<&'static str> {
     display_of(variable.unit).filter(|_| !is_difference(variable))
 }
 
+/// The unit that pages show. A lower-case l for litres would be taken for a 1.
+pub fn readable_unit(variable: &Variable) -> &'static str {
+    match display_unit(variable).unwrap_or(variable.unit) {
+        "l" => "L",
+        unit => unit,
+    }
+}
+
 /// A value with its unit, in the display unit where there is one.
 pub fn readable(variable: &Variable, value: &Value) -> String {
     let Value::Number(number) = value else { return value.to_string() };
-    let unit = display_unit(variable).unwrap_or(variable.unit);
+    let unit = readable_unit(variable);
     let shown = quantity::convert(*number, variable.unit, unit, true).unwrap_or(*number);
     let rounded = if variable.kind == Kind::Temperature { format!("{shown:.6}") } else { format!("{shown:.6e}") };
     let unit = match unit {
         "" | "1" => String::new(),
-        "l" => " L".to_owned(),
         unit => format!(" {unit}"),
     };
     format!("{}{unit}", Value::Number(rounded.parse().unwrap_or(shown)))

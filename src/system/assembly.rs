@@ -107,6 +107,11 @@ impl System {
         self.find(end.member, &format!("{}.{name}", self.variable(end).name.rsplit_once('.')?.0))
     }
 
+    /// The input whose flow `output` hands on, if it is a port's `m_flow_out`.
+    pub fn flow_behind(&self, output: End) -> Option<End> {
+        self.sibling(output, "m_flow").filter(|_| self.variable(output).name.ends_with(".m_flow_out"))
+    }
+
     pub fn driver(&self, input: End) -> Option<End> {
         self.links.iter().find(|link| link.to == input).map(|link| link.from)
     }

@@ -218,11 +218,7 @@ impl<'a> Wiring<'a> {
     /// The chains whose flow or inlet temperature nothing supplies.
     pub fn loose_ends(self) -> Vec<(Origin, String)> {
         let system = &*self.system;
-        let handed_on = |input: &End| {
-            let output =
-                system.driver(*input).filter(|&output| system.variable(output).name.ends_with(".m_flow_out"))?;
-            system.sibling(output, "m_flow")
-        };
+        let handed_on = |input: &End| system.flow_behind(system.driver(*input)?);
         let drives_itself =
             |input: End| successors(handed_on(&input), handed_on).take(system.links.len()).any(|end| end == input);
         let supplied = |input: End| system.is_supplied(input) && !drives_itself(input);

@@ -72,12 +72,7 @@ fn direct_links(system: &mut System) -> Vec<Link> {
     for mut link in system.links.clone() {
         let mut constant = None;
         for _ in 0..system.links.len() {
-            let Some(upstream) = system
-                .sibling(link.from, "m_flow")
-                .filter(|_| system.variable(link.from).name.ends_with(".m_flow_out"))
-            else {
-                break;
-            };
+            let Some(upstream) = system.flow_behind(link.from) else { break };
             match system.driver(upstream) {
                 Some(driver) => link.from = driver,
                 None => constant = Some(system.value(upstream)),

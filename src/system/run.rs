@@ -96,11 +96,7 @@ pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(
 fn ensure_is_no_input(system: &System, destination: &Path) -> Result<()> {
     let Ok(existing) = destination.canonicalize() else { return Ok(()) };
     for Member { name, instance, .. } in &system.members {
-        let file = instance
-            .schema
-            .by_name("file")
-            .map(|file| instance.context.locate(&instance.values.value(file).to_string()));
-        let is_read = file.is_some_and(|file| file.canonicalize().is_ok_and(|file| file == existing));
+        let is_read = instance.file().is_some_and(|file| file.canonicalize().is_ok_and(|file| file == existing));
         ensure!(!is_read, "{name} reads {}, which the run would replace; choose another --out", destination.display());
     }
     Ok(())

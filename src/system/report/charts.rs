@@ -241,7 +241,6 @@ pub fn temperature_map(map: &Map, start: f64) -> Result<String> {
         Ok(())
     })?;
     let key = |index: i32| f64::from(index) / f64::from(KEYS);
-
     let keys =
         (0..=KEYS).map(key).map(|share| (format!("{:.0} °C", low + share * span - ZERO_CELSIUS), heat_colour(share)));
     // Crisp edges leave no hairlines between the cells; the attributes that are dropped are the defaults.

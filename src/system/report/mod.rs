@@ -12,7 +12,7 @@ use super::history::{History, Trace};
 use super::sweep::{Case, Sweep};
 use crate::input::quantity;
 use crate::model::{Causality, Value};
-use crate::package::units::{display_unit, readable};
+use crate::package::units::{readable, readable_unit};
 use crate::package::xml::{escape, html_table};
 use crate::physics::{DAY, HOUR, KILOWATT_HOUR, ZERO_CELSIUS};
 use charts::{Axis, Line};
@@ -132,7 +132,7 @@ pub fn parameters(system: &System) -> String {
 /// Plots each figure against the first varied value, with a line for each combination of the others.
 pub fn sweep_page(sweep: &Sweep, cases: &[Case]) -> Result<String> {
     let first = &sweep.axes[0];
-    let unit = display_unit(&first.variable).map_or(first.variable.unit, |unit| if unit == "l" { "L" } else { unit });
+    let unit = readable_unit(&first.variable);
     let place = |index: usize| match first.values[index] {
         Value::Number(number) => quantity::convert(number, first.variable.unit, unit, true).unwrap_or(number),
         Value::Text(_) => index as f64 + 1.0,
