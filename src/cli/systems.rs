@@ -77,6 +77,7 @@ impl Run {
         }
         let mut system = System::assemble(&description).map_err(Error::msg)?;
         let known = system.warnings.len();
+        note_files(&system);
         warn(system.warnings.clone());
         let mut progress = Progress::new();
         let findings = run::into_folder(&mut system, &self.out, move |share| progress.set(share));
@@ -207,5 +208,11 @@ impl New {
         written.with_context(|| format!("{} cannot be written", out.display()))?;
         say(out.to_string_lossy());
         Ok(())
+    }
+}
+
+fn note_files(system: &System) {
+    for member in &system.members {
+        member.instance.context.notes.iter().for_each(|note| eprintln!("{}: {note}", member.name));
     }
 }

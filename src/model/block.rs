@@ -170,6 +170,8 @@ pub struct Context {
     /// The folder that relative file names are looked up in first.
     pub folder: Option<PathBuf>,
     pub warnings: Vec<String>,
+    /// What was understood of each file that was read, in a line. Commands print it; an FMU keeps quiet.
+    pub notes: Vec<String>,
 }
 
 impl Context {
