@@ -35,4 +35,6 @@ pub use catalogue::CATALOGUE;
 pub use column::column_for;
 #[cfg(feature = "cli")]
 pub use formula::{Reads, formula_for};
+#[cfg(feature = "cli")]
+pub use heat_pump::label as heat_pump_label;
 pub use variant::{START_VALUES_FILE, Variant};

@@ -4,6 +4,7 @@ mod describe;
 mod export;
 mod modelica;
 mod progress;
+mod scop;
 mod size;
 mod systems;
 
@@ -41,6 +42,8 @@ enum Command {
     Pack(systems::Pack),
     /// Write an example system out to edit, or list the examples
     New(systems::New),
+    /// Work out a heat pump's seasonal COP by EN 14825, to check it against the label
+    Scop(scop::Scop),
     /// Size a store for a heat demand
     #[command(subcommand)]
     Size(Sizing),
@@ -61,6 +64,7 @@ pub fn main() -> ExitCode {
         Command::Sweep(command) => command.execute(),
         Command::Pack(command) => command.execute(),
         Command::New(command) => command.execute(),
+        Command::Scop(command) => command.execute(),
         Command::Size(Sizing::Pcm(command)) => command.execute(),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };

@@ -1,14 +1,15 @@
 //! The serialised form of an FMU state.
 //!
 //! `HBLK`, the format version as a little-endian u32, the contents in the postcard format, and the CRC-32 of all
-//! that. Variables are stored by value reference, so a release that adds some still reads older states.
+//! that. Variables are stored by value reference, so a release that adds some still reads older states. Formats differ
+//! only in the layout of some blocks' states, which `Build::migrate` brings up to date.
 
 use super::calls::{Interface, Phase};
 use super::component::{Component, Progress, Saved, check_time};
 use crate::model::{Causality, Schema, Snapshot, Value, Variable};
 
 const MAGIC: &[u8; 4] = b"HBLK";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// Block name; Model Exchange or not, phase, time, stop time and flags; numbers; strings; the block's state.
 type Contents<'a> = (&'a str, (bool, u8, f64, f64, [bool; 5]), Vec<(u32, f64)>, Vec<(u32, String)>, Vec<f64>);
@@ -39,8 +40,8 @@ pub fn decode(blob: &[u8], component: &Component) -> Result<Saved, String> {
     if crc32fast::hash(checked).to_le_bytes() != *checksum {
         return Err(damaged("its checksum is wrong"));
     }
-    if *version != VERSION.to_le_bytes() {
-        let version = u32::from_le_bytes(*version);
+    let version = u32::from_le_bytes(*version);
+    if !(1..=VERSION).contains(&version) {
         return Err(format!(
             "the serialised state has format version {version}, and this FMU reads up to {VERSION}; export newer FMUs"
         ));
@@ -74,6 +75,9 @@ pub fn decode(blob: &[u8], component: &Component) -> Result<Saved, String> {
         return Err(damaged("it holds a number that no state can be"));
     }
     values.state = state;
+    if version < VERSION {
+        (kind.migrate)(version, &values.signals, &mut values.state);
+    }
 
     check_time("time", time).and(check_time("stopTime", stop)).map_err(|cause| damaged(&cause))?;
     let interface = if model_exchange { Interface::ModelExchange } else { Interface::CoSimulation };

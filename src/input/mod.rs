@@ -2,6 +2,7 @@
 
 pub mod draws;
 pub mod formula;
+pub mod performance;
 pub mod quantity;
 #[cfg(feature = "cli")]
 pub mod setting;

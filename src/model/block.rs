@@ -45,7 +45,7 @@ pub struct StateVariable {
     pub description: String,
     /// Fixes the value reference, whatever the parameters. Ids rise along the state and stay below 10 000.
     pub id: u32,
-    /// `K`, `J/kg` or `1`.
+    /// `K`, `J/kg`, `s` or `1`.
     pub unit: &'static str,
     pub nominal: f64,
     /// The ids of the states that its derivative can depend on, for any parameter values; `None` is all of them.
@@ -158,6 +158,11 @@ pub trait Block: Send {
         false
     }
 
+    /// Whether it is set up to cool its source, whatever that is connected to.
+    fn is_chiller(&self) -> bool {
+        false
+    }
+
     /// What it wraps around the store at its heat connector.
     fn enclosure(&self) -> Option<Enclosure> {
         None
@@ -219,6 +224,9 @@ pub trait Build: Block + Sized + 'static {
     fn advice(_variables: Self::Variables, _situation: &Situation) -> Vec<String> {
         Vec::new()
     }
+
+    /// Brings a state that was serialised in an older format to today's layout.
+    fn migrate(_variables: Self::Variables, _format: u32, _io: &Signals, _state: &mut Vec<f64>) {}
 }
 
 type Builder = fn(&Parameters, &mut Context) -> Result<Box<dyn Block>, String>;
@@ -236,6 +244,7 @@ pub struct BlockKind {
     #[cfg(feature = "cli")]
     pub advice: fn(&Situation) -> Vec<String>,
     pub icon: &'static [(&'static str, u32)],
+    pub migrate: fn(u32, &Signals, &mut Vec<f64>),
     pub(super) schema: fn() -> Schema,
     pub(super) build: Builder,
 }
@@ -253,6 +262,7 @@ impl BlockKind {
             #[cfg(feature = "cli")]
             advice: |situation| B::advice(Scope::collect(B::variables()).1, situation),
             icon: B::ICON,
+            migrate: |format, io, state| B::migrate(Scope::collect(B::variables()).1, format, io, state),
             schema: || Scope::collect(B::variables()).0,
             build: |parameters, context| Ok(Box::new(B::build(Scope::collect(B::variables()).1, parameters, context)?)),
         }

@@ -141,7 +141,7 @@ impl Instance {
     pub fn idleness(&self, variable: &Variable) -> Option<String> {
         variable.conditions.iter().find_map(|condition| {
             let chosen = self.number(self.schema.by_name(&condition.parameter).expect("conditions name parameters"));
-            (!condition.values.contains(&(chosen as i32)))
+            (!condition.holds(chosen as i32))
                 .then(|| format!("{} has no effect while {} = {chosen}", variable.name, condition.parameter))
         })
     }

@@ -90,6 +90,10 @@ pub enum Energy {
     Heater,
     /// Electricity that lifts heat from the block's source port to its other one.
     Compressor,
+    /// What a reversed heat pump takes at its other port, as a part of the `Exchanged` there.
+    Cooling,
+    /// The part of the `Compressor` that it uses meanwhile.
+    CoolingDrive,
     /// Electricity for pumps and the like, which becomes heat in no block.
     Auxiliary,
     Demand,
@@ -102,9 +106,15 @@ pub enum Energy {
 pub struct Condition {
     pub parameter: String,
     pub values: std::ops::RangeInclusive<i32>,
+    /// Values in that range with which it has none all the same.
+    pub gaps: Vec<i32>,
 }
 
 impl Condition {
+    pub fn holds(&self, value: i32) -> bool {
+        self.values.contains(&value) && !self.gaps.contains(&value)
+    }
+
     /// Whether the parameter says how many elements of an array count.
     pub fn is_count(&self) -> bool {
         *self.values.end() == i32::MAX

@@ -202,8 +202,21 @@ pub fn only_if<Handle>(
 ) -> impl Declare<Handle> {
     move |scope: &mut Scope| {
         let sibling = parameter.strip_prefix('.').map(|name| scope.enclosing_prefix() + name);
-        let condition = Condition { parameter: sibling.unwrap_or(parameter.to_owned()), values };
+        let condition = Condition { parameter: sibling.unwrap_or(parameter.to_owned()), values, gaps: Vec::new() };
         scope.amending(declaration, |variable| variable.conditions.insert(0, condition.clone()))
+    }
+}
+
+/// Like `only_if`, for rising values that are no range.
+pub fn only_for<Handle>(
+    parameter: &'static str,
+    values: &'static [i32],
+    declaration: impl Declare<Handle>,
+) -> impl Declare<Handle> {
+    move |scope: &mut Scope| {
+        let range = values[0]..=values[values.len() - 1];
+        let gaps: Vec<_> = range.clone().filter(|value| !values.contains(value)).collect();
+        scope.amending(only_if(parameter, range, declaration), |variable| variable.conditions[0].gaps.clone_from(&gaps))
     }
 }
 

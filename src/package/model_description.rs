@@ -103,7 +103,11 @@ fn locals(instance: &Instance, continuous: &Continuous) -> Vec<(String, Element)
         energies.map(|energy| (&energy.name, energy.reference, energy.unit, index_of(instance, energy.signal()))),
     );
     for (name, reference, unit, index) in integrated {
-        let unit = unit.strip_prefix('J').map_or(format!("{unit}/s"), |rest| format!("W{rest}"));
+        let unit = match unit.strip_prefix('J') {
+            Some(rest) => format!("W{rest}"),
+            None if unit == "s" => "1".to_owned(),
+            None => format!("{unit}/s"),
+        };
         let real = element("Real").with("unit", &unit).with("derivative", index);
         locals.push((
             unit,

@@ -1,119 +1,77 @@
-//! Full-load capacity and COP as functions of the source inlet and the sink outlet.
+//! What a unit gives and draws at its temperatures, from whichever data its user has.
 
-use nalgebra::{SMatrix, SVector};
+use super::points::{Points, Reserve};
+use super::rating::ideal_eer;
+use super::table::Table;
 
-use crate::physics::ZERO_CELSIUS;
-use crate::physics::numerics::extremes;
+pub enum Map {
+    /// With a reserve, the points are part loads.
+    Points(Points, Option<Reserve>),
+    Table(Table),
+    Reversed(Reversed),
+}
 
-pub const MAX_RATINGS: usize = 8;
-/// The largest share of the ideal COP that a rating may claim.
-pub const MAX_EFFICIENCY: f64 = 0.95;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Rating {
+/// Cooling of the sink, from one rating.
+pub struct Reversed {
     pub source: f64,
     pub sink: f64,
     pub capacity: f64,
-    pub cop: f64,
+    /// The share of the ideal EER.
+    pub efficiency: f64,
 }
 
-/// The Carnot COP, with lifts under 30 K bent towards 15 K: a compressor needs some pressure ratio to run.
-pub fn ideal_cop(source: f64, sink: f64) -> f64 {
-    let lift = sink - source;
-    sink / if lift >= 30.0 { lift } else { 15.0 + lift.max(0.0).powi(2) / 60.0 }
-}
-
-/// The logarithm of the usual trend of capacity: +3 % per kelvin of source, -0.4 % per kelvin of sink.
-fn capacity_trend(source: f64, sink: f64) -> f64 {
-    0.03 * (source - ZERO_CELSIUS).clamp(-40.0, 25.0) - 0.004 * (sink - ZERO_CELSIUS).clamp(0.0, 150.0)
-}
-
-/// Passes exactly through its ratings. Between them it interpolates the share of the ideal COP and the departure
-/// from the capacity trend; outside them neither leaves the range of the ratings.
-pub struct Map {
-    /// Source temperature and lift of each distinct rating.
-    places: Vec<(f64, f64)>,
-    efficiency: Surface,
-    capacity: Surface,
-    /// The loss to defrosting at 0 °C.
-    defrost: f64,
+/// A map at one source inlet. Its methods take the sink outlet.
+pub struct Curve<'a> {
+    map: &'a Map,
+    source: f64,
+    frost: f64,
 }
 
 impl Map {
-    /// Ratings at the same temperatures are averaged.
-    pub fn new(ratings: &[Rating], defrost: f64) -> Self {
-        let place = |rating: &Rating| (rating.source, rating.sink - rating.source);
-        let same = |one, other| distance(one, other) < 0.01;
-        let mut places: Vec<(f64, f64)> = Vec::new();
-        for rating in ratings {
-            if !places.iter().any(|&known| same(known, place(rating))) {
-                places.push(place(rating));
+    pub fn at(&self, source: f64) -> Curve<'_> {
+        let frost = if let Self::Points(points, _) = self { points.frost(source) } else { 1.0 };
+        Curve { map: self, source, frost }
+    }
+
+    pub fn has_speeds(&self) -> bool {
+        matches!(self, Self::Table(table) if table.has_speeds())
+    }
+}
+
+impl Curve<'_> {
+    /// The heat that its data state, from which on down part load costs efficiency.
+    pub fn stated(&self, sink: f64) -> f64 {
+        match self.map {
+            Map::Points(points, _) => points.heat(self.source, sink, self.frost),
+            Map::Table(table) => table.capacity(self.source, sink),
+            Map::Reversed(rated) => {
+                let (colder, hotter) = (sink - rated.sink, self.source - rated.source);
+                rated.capacity * (0.03 * colder.clamp(-40.0, 15.0) - 0.008 * hotter.clamp(-20.0, 40.0)).exp()
             }
         }
-        let fit = |value: &dyn Fn(&Rating) -> f64| {
-            let mean_at = |&at: &(f64, f64)| {
-                let here = || ratings.iter().filter(move |rating| same(at, place(rating)));
-                here().map(|rating| value(rating) - frost(defrost, rating.source).ln()).sum::<f64>()
-                    / here().count() as f64
-            };
-            Surface::through(&places, &places.iter().map(mean_at).collect::<Vec<_>>())
+    }
+
+    /// The most that the sink can be given, or in reverse relieved of, W.
+    pub fn capacity(&self, sink: f64) -> f64 {
+        match self.map {
+            Map::Points(_, Some(reserve)) => self.stated(sink).max(reserve.capacity(self.source, sink)),
+            _ => self.stated(sink),
+        }
+    }
+
+    pub fn least_share(&self, sink: f64) -> f64 {
+        if let Map::Table(table) = self.map { table.least_share(self.source, sink) } else { 0.0 }
+    }
+
+    /// The compressor's power. Unless the data have speeds, `part_load_loss` of the COP is gone at no load.
+    pub fn power(&self, sink: f64, heat: f64, part_load_loss: f64) -> f64 {
+        let share = heat / self.stated(sink);
+        let part_load = 1.0 - part_load_loss * (1.0 - share).max(0.0);
+        let cop = match self.map {
+            Map::Points(points, _) => points.cop(self.source, sink, self.frost) * part_load,
+            Map::Table(table) => table.cop(self.source, sink, share) * if table.has_speeds() { 1.0 } else { part_load },
+            Map::Reversed(rated) => return heat / (rated.efficiency * ideal_eer(sink, self.source) * part_load),
         };
-        let efficiency = fit(&|rating| (rating.cop / ideal_cop(rating.source, rating.sink)).ln());
-        let capacity = fit(&|rating| rating.capacity.ln() - capacity_trend(rating.source, rating.sink));
-        Self { places, efficiency, capacity, defrost }
-    }
-
-    /// Heat output (W) and COP.
-    pub fn full_load(&self, source: f64, sink: f64) -> (f64, f64) {
-        let distances = self.places.iter().map(|&place| distance(place, (source, sink - source)));
-        let frost = frost(self.defrost, source);
-        let efficiency = (frost * self.efficiency.at(distances.clone()).exp()).min(MAX_EFFICIENCY);
-        (
-            frost * (self.capacity.at(distances) + capacity_trend(source, sink)).exp(),
-            efficiency * ideal_cop(source, sink),
-        )
-    }
-}
-
-/// Frost grows fastest around 0 °C: warmer air does not freeze, and colder air is dry.
-fn frost(loss: f64, air: f64) -> f64 {
-    if loss == 0.0 { 1.0 } else { 1.0 - loss * (-((air - ZERO_CELSIUS) / 5.0).powi(2).min(100.0)).exp() }
-}
-
-fn distance(one: (f64, f64), other: (f64, f64)) -> f64 {
-    ((one.0 - other.0).powi(2) + (one.1 - other.1).powi(2)).sqrt()
-}
-
-/// A constant plus cones around the places: kriging with a linear variogram. Along a line it is plain linear
-/// interpolation that holds its end values.
-struct Surface {
-    cones: Vec<f64>,
-    constant: f64,
-    range: (f64, f64),
-}
-
-impl Surface {
-    fn through(places: &[(f64, f64)], values: &[f64]) -> Self {
-        let count = places.len();
-        // One row for each place, one that makes the cones sum to 0, and the identity for the rest.
-        let system = SMatrix::<f64, { MAX_RATINGS + 1 }, { MAX_RATINGS + 1 }>::from_fn(|row, column| {
-            match (places.get(row), places.get(column)) {
-                (Some(&one), Some(&other)) => distance(one, other),
-                _ if row.max(column) == count => f64::from(row != column),
-                _ => f64::from(row == column),
-            }
-        });
-        let known = SVector::from_fn(|row, _| values.get(row).copied().unwrap_or(0.0));
-        let solution = system.lu().solve(&known).expect("distances between distinct places are never singular");
-        Self {
-            cones: solution.as_slice()[..count].to_vec(),
-            constant: solution[count],
-            range: extremes(values.iter().copied()),
-        }
-    }
-
-    fn at(&self, distances: impl Iterator<Item = f64>) -> f64 {
-        let cones: f64 = distances.zip(&self.cones).map(|(distance, cone)| distance * cone).sum();
-        (self.constant + cones).clamp(self.range.0, self.range.1)
+        heat / cop.max(1.0)
     }
 }

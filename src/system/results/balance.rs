@@ -39,6 +39,7 @@ impl Balance {
                     (format!("through {}", connector.name), energy)
                 }
                 (Energy::Exchanged | Energy::LossPassedOn | Energy::Auxiliary, _) => continue,
+                (Energy::Cooling | Energy::CoolingDrive, _) => continue,
             };
             if energy != 0.0 {
                 terms.push(Term { label: format!("{}: {label}", system.members[end.member].name), energy });

@@ -35,14 +35,15 @@ fn beside(accounts: &Accounts, member: usize, source: bool) -> Vec<End> {
     own.flatten().filter(|inlet| inlet.member != member).collect()
 }
 
-/// A heat pump is a chiller if it takes heat from a store or a room that no collector charges, and gives it to no store, load
-/// or room.
+/// A heat pump is a chiller if it says so. Or else if it takes heat from a store or a room that no collector charges, and gives it
+/// to no store, load or room.
 fn is_chiller(accounts: &Accounts, member: usize) -> bool {
     let system = accounts.system;
     let keeps_heat = |inlet: &End| system.members[inlet.member].is_store() || accounts.uses_heat(inlet.member);
     let [takes, gives] = [true, false].map(|source| beside(accounts, member, source).iter().any(keeps_heat));
     let is_sunlit = |plant: &Vec<usize>| plant.iter().any(|&other| accounts.has(other, Energy::Sunlight));
-    takes && !gives && !system.plants().iter().any(|plant| plant.contains(&member) && is_sunlit(plant))
+    system.members[member].instance.block().is_chiller()
+        || (takes && !gives && !system.plants().iter().any(|plant| plant.contains(&member) && is_sunlit(plant)))
 }
 
 /// What heat pumps give, without the heat that one of a cascade only hands to the next.
@@ -52,7 +53,8 @@ fn heat_of_all(accounts: &Accounts, heat_pumps: &[usize]) -> f64 {
         let feeders = Vec::from_iter(sinks.map(|inlet| inlet.member).filter(|other| heat_pumps.contains(other)));
         accounts.lifted(&[member]).min(accounts.given(&feeders)).max(0.0)
     };
-    accounts.given(heat_pumps) - heat_pumps.iter().map(handed_on).sum::<f64>()
+    accounts.given(heat_pumps) + accounts.sum(heat_pumps, Energy::Cooling)
+        - heat_pumps.iter().map(handed_on).sum::<f64>()
 }
 
 impl<'a> Figures<'a> {
@@ -103,7 +105,7 @@ impl<'a> Figures<'a> {
     }
 
     pub fn energies(&self) -> Vec<Figure> {
-        let Self { accounts, loads, rooms, stores, collectors, sunlit_stores, heat_pumps, chillers, .. } = self;
+        let Self { accounts, loads, rooms, stores, collectors, sunlit_stores, heat_pumps, .. } = self;
         let of = |members: &[usize], key, label, value| (!members.is_empty()).then(|| energy(key, label, value));
         let summed = |members: &[usize], key, label, role| of(members, key, label, accounts.sum(members, role));
         let every = |key, label, role| summed(&accounts.having(role), key, label, role);
@@ -119,7 +121,7 @@ impl<'a> Figures<'a> {
             summed(rooms, "building_heat", "Heat into buildings", Energy::Exchanged),
             of(collectors, "collector_heat", "Collector heat", accounts.given(collectors)),
             summed(sunlit_stores, "heater_sunlight", "Sunlight absorbed", Energy::Sunlight),
-            of(chillers, "cooling", "Cooling", accounts.lifted(chillers)),
+            self.cooling().map(|(cooling, _)| energy("cooling", "Cooling", cooling)),
             of(heat_pumps, "heat_pump_heat", "Heat pump heat", heat_of_all(accounts, heat_pumps)),
             every("heat_pump_electricity", "Heat pump electricity", Energy::Compressor),
             unless_zero(every("fuel", "Fuel", Energy::Fuel)),
@@ -147,7 +149,6 @@ impl<'a> Figures<'a> {
 
     fn ratios(&self) -> Vec<Figure> {
         let Self { accounts, collectors, heat_pumps, chillers, .. } = self;
-        let per_electricity = |heat, members: &[usize]| ratio(heat, accounts.sum(members, Energy::Compressor));
         let mut figures = Vec::new();
         let users = [&self.loads[..], &self.rooms].concat();
         if !users.is_empty() && !accounts.having(Energy::Sunlight).is_empty() {
@@ -164,16 +165,32 @@ impl<'a> Figures<'a> {
         if !heat_pumps.is_empty() {
             let heating: Vec<_> = heat_pumps.iter().copied().filter(|member| !chillers.contains(member)).collect();
             let counted = if heating.is_empty() { heat_pumps } else { &heating };
-            let cop = per_electricity(heat_of_all(accounts, counted), counted);
-            figures.push(
-                Figure::new("seasonal_cop", "Seasonal COP", Measure::Ratio, cop).headline_if(!heating.is_empty()),
-            );
+            let electricity = accounts.sum(counted, Energy::Compressor) - accounts.sum(counted, Energy::CoolingDrive);
+            let only_cools = electricity <= 1e-9 * accounts.sum(counted, Energy::CoolingDrive) && self.reversed() > 0.0;
+            let cop = if only_cools { 0.0 } else { ratio(heat_of_all(accounts, counted), electricity) };
+            let figure = Figure::new("seasonal_cop", "Seasonal COP", Measure::Ratio, cop);
+            figures.push(figure.headline_if(!heating.is_empty() && !only_cools));
         }
-        if !chillers.is_empty() {
-            let eer = per_electricity(accounts.lifted(chillers), chillers);
-            figures.push(Figure::new("seasonal_eer", "Seasonal EER", Measure::Ratio, eer));
-        }
+        let eer = self.cooling().map(|(cooling, electricity)| ratio(cooling, electricity));
+        figures.extend(eer.map(|eer| Figure::new("seasonal_eer", "Seasonal EER", Measure::Ratio, eer)));
         figures
+    }
+
+    /// What heat pumps take from their sinks while reversed.
+    fn reversed(&self) -> f64 {
+        self.accounts.sum(&self.heat_pumps, Energy::Cooling)
+    }
+
+    /// The cooling of chillers and reversed heat pumps, and its electricity, if there are any.
+    fn cooling(&self) -> Option<(f64, f64)> {
+        let (accounts, chillers) = (self.accounts, &self.chillers);
+        let mut reversible = accounts.having(Energy::Cooling);
+        reversible.retain(|member| !chillers.contains(member));
+        (chillers.len() + reversible.len() > 0).then(|| {
+            let electricity =
+                accounts.sum(chillers, Energy::Compressor) + accounts.sum(&reversible, Energy::CoolingDrive);
+            (accounts.lifted(chillers) + accounts.sum(&reversible, Energy::Cooling), electricity)
+        })
     }
 
     /// The demand of loads among members, and the heat that rooms among them take on balance.
@@ -205,15 +222,21 @@ impl<'a> Figures<'a> {
         let (accounts, chillers, users) = (self.accounts, &self.chillers, [&self.loads[..], &self.rooms].concat());
         let is_use =
             |line: &&OpenLine| !line.is_source && !chillers.iter().any(|chiller| line.members.contains(chiller));
-        let heat = match users.is_empty() {
-            true => self.open_lines.iter().filter(is_use).map(|line| (-line.heat).max(0.0)).sum(),
-            false => self.used(&users),
+        // Lines and rooms count their heat net, so what was taken back in reverse is added again.
+        let reversed = self.reversed();
+        let heat = match (users.is_empty(), reversed > 0.0) {
+            (true, false) => self.open_lines.iter().filter(is_use).map(|line| (-line.heat).max(0.0)).sum(),
+            (true, true) => {
+                (reversed - self.open_lines.iter().filter(is_use).map(|line| line.heat).sum::<f64>()).max(0.0)
+            }
+            (false, false) => self.used(&users),
+            (false, true) => self.used(&self.loads) + (reversed - accounts.given(&self.rooms)).max(0.0),
         };
         let roles = [Energy::Backup, Energy::Heater, Energy::Compressor, Energy::Auxiliary, Energy::Fuel];
         let bought = roles.map(|role| accounts.sum(&accounts.having(role), role)).iter().sum::<f64>();
         let outside = self.open_lines.iter().filter(|line| !line.is_source && !line.feeds_sources);
-        let bought = bought + outside.map(|line| line.heat.max(0.0)).sum::<f64>();
-        let useful = heat + accounts.lifted(chillers);
+        let bought = bought + (outside.map(|line| line.heat.max(0.0)).sum::<f64>() - reversed).max(0.0);
+        let useful = heat + self.cooling().map_or(0.0, |(cooling, _)| cooling);
         (useful > 0.0 && bought > 0.0).then(|| {
             Figure::new("system_performance_factor", "System performance factor", Measure::Ratio, useful / bought)
         })
