@@ -113,7 +113,7 @@ def test_a_damaged_state_is_refused(name, refusal):
     flipped = [blob[:at] + bytes([blob[at] ^ 4]) + blob[at + 1 :] for at in range(0, len(blob), 7)]
     for damaged in [b"x", blob[:9], blob[:-1], blob + b"\0", sealed(blob[:40]), *flipped]:
         assert "is damaged" in refusal(block, block.restore, damaged)
-    assert "format version 2" in refusal(block, block.restore, sealed(blob[:4] + b"\2" + blob[5:-4]))
+    assert "format version 3" in refusal(block, block.restore, sealed(blob[:4] + b"\3" + blob[5:-4]))
     other = Block("Wall" if name == "Tank" else "Tank").serialised()
     assert f"this is a {name}" in refusal(block, block.restore, other)
     block.restore(blob)
@@ -127,4 +127,4 @@ def test_a_state_with_a_right_checksum_is_still_checked(refusal):
     assert "volume = -1 m3" in refusal(block, block.restore, sealed(negative))
     assert "no state can be" in refusal(block, block.restore, sealed(body[:-8] + struct.pack("<d", math.nan)))
     more_layers = body.replace(b"\x17" + struct.pack("<d", 12), b"\x17" + struct.pack("<d", 13))
-    assert "its parameters need 45" in refusal(block, block.restore, sealed(more_layers))
+    assert "its parameters need 51" in refusal(block, block.restore, sealed(more_layers))

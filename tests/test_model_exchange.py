@@ -11,6 +11,7 @@ import rumoca
 from scipy.integrate import solve_ivp
 
 from validation import ROOT, sampling
+from validation.model_exchange import by_cvode
 from validation.product import Block, default_fmu, export
 
 
@@ -177,6 +178,12 @@ def test_each_change_of_a_heat_pumps_status_changes_the_sign_of_an_indicator():
         signs[pump["status"]] = before
         assert tuple(pump.indicators() > 0) == before
     assert len(signs) == len(set(signs.values())) == len(changes)
+
+
+def test_a_solver_finds_the_starts_of_a_cycling_heat_pump():
+    """Half of the least modulation with 500 s of running is a start every 1000 s."""
+    settings = {"source.m_flow": 0.4, "sink.m_flow": 0.3, "u_min": 0.4, "u": 0.2, "t_run_min": 500}
+    assert by_cvode("HeatPump", settings, [(10_200, {})])[0]["starts"] == 11
 
 
 @pytest.mark.parametrize("model_exchange", [False, True])

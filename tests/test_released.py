@@ -28,7 +28,9 @@ def test_a_plain_export_has_exactly_the_released_inputs(name):
     assert default_fmu(name).named("input") == released
 
 
-@pytest.mark.parametrize("sample", sorted(RELEASED.glob("states-*/*.bin")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "sample", sorted(RELEASED.glob("states-*/*.bin")), ids=lambda path: f"{path.stem}-{path.parent.name}"
+)
 def test_a_stored_state_opens_whole(sample):
     """Beside each state are the values that it was saved with."""
     saved = json.loads(sample.with_suffix(".json").read_text())
@@ -36,13 +38,14 @@ def test_a_stored_state_opens_whole(sample):
     block.restore(sample.read_bytes())
     assert {name: block[name] for name in saved["values"]} == pytest.approx(saved["values"], rel=1e-12)
     again, stored = block.serialised(), sample.read_bytes()
-    if again[4:8] == stored[4:8]:
-        # Variables that were added since are inserted, and change the count before the list. The checksum comes last.
-        changes = difflib.SequenceMatcher(None, stored[:-4], again[:-4], autojunk=False).get_opcodes()
-        assert sum(end - start for kind, start, end, *_ in changes if kind != "equal") <= (again != stored)
+    # What was added since is inserted, and changes the counts before the three lists. The version and the checksum differ.
+    changes = difflib.SequenceMatcher(None, stored[8:-4], again[8:-4], autojunk=False).get_opcodes()
+    assert sum(end - start for kind, start, end, *_ in changes if kind != "equal") <= 3 * (again != stored)
     afresh = Block(sample.stem, saved["settings"]).step(600, count=round(saved["time"] / 600) + 6).outputs()
     # A better method moves the instants at which a thermostat switches.
     steady = {name: value for name, value in afresh.items() if sample.stem != "Tank" or not name.endswith("_el")}
+    # An output that was added since counts from the restore.
+    steady = {name: value for name, value in steady.items() if name in saved["values"]}
     block.step(600, count=6)
     assert {name: block[name] for name in steady} == pytest.approx(steady, rel=0.01)
 

@@ -14,8 +14,11 @@ DATA_VARIABLE = "HEATBLOCKS_DATA"
 MODULES = [
     "catalogue",
     "tank",
+    "tank_inlets",
     "walls",
+    "ground",
     "heat_pump",
+    "heat_pump_units",
     "pcm",
     "weather",
     "solar",

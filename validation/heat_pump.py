@@ -1,13 +1,14 @@
 """HeatPump."""
 
 import itertools
+import json
 from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
-from validation.cases import Figure, case, data, effort, error, percent_off
-from validation.product import CELSIUS, Block
+from validation.cases import Figure, case, data, effort, error, near, percent_off, within
+from validation.product import CELSIUS, DAY, Block, Settings, heatblocks, set_flags
 
 
 def full_load(pump: Block, source: float, sink: float) -> tuple[float, float]:
@@ -26,14 +27,19 @@ def rating() -> Iterator[Figure]:
         yield error(label, percent_off([-pump["sink.Q_flow"], pump["COP"]], [8000, 3.9]), "%", 1e-9)
 
 
+def point_settings(points: np.ndarray) -> Settings:
+    """From rows of source, sink, heat and COP."""
+    settings = {"nPoints": float(len(points))}
+    for number, point in enumerate(points, 1):
+        names = (f"point[{number}].{name}" for name in ("T_source", "T_sink", "Q", "COP"))
+        settings |= dict(zip(names, point, strict=True))
+    return settings
+
+
 def mean_error(models: np.ndarray, given: tuple[int, ...], kind: int) -> float:
-    pump, misses = Block("HeatPump", initialize=False), []
+    pump, misses = Block("HeatPump", {"source.kind": kind, "pointKind": 3}, initialize=False), []
     for points in models:
-        settings = {"nPoints": 4.0, "source.kind": kind}
-        for number, point in enumerate(points[list(given)], 1):
-            names = (f"point[{number}].{name}" for name in ("T_source", "T_sink", "Q", "COP"))
-            settings |= dict(zip(names, point, strict=True))
-        pump.set(settings)
+        pump.set(point_settings(points[list(given)]))
         others = np.delete(points, given, axis=0)
         misses += [abs(full_load(pump, source, sink)[1] / cop - 1) for source, sink, _, cop in others]
     return 100 * float(np.mean(misses))
@@ -41,7 +47,7 @@ def mean_error(models: np.ndarray, given: tuple[int, ...], kind: int) -> float:
 
 @case("Certified heat pumps")
 def certified() -> Iterator[Figure]:
-    """Each Heat Pump Keymark model has eight EN 14825 points. Four are given, and the COP at the other four is
+    """Each Heat Pump Keymark model has eight EN 14825 points. Four are given, with `pointKind` 3, and the COP at the other four is
     predicted. The four are those of a usual data sheet: the low- and the medium-temperature point at −7 and at +7 °C
     outdoors. The error depends on that choice, so the mean over all 70 choices stands beside it, on about 60 of the
     models. These are part-load points, with scatter that temperatures cannot explain: one brine point is certified
@@ -59,3 +65,41 @@ def certified() -> Iterator[Figure]:
         sample = models[:: len(models) // effort(60, 6)]
         choices = [mean_error(sample, given, kind) for given in itertools.combinations(range(8), 4)]
         yield error(f"{label}, any four points", float(np.mean(choices)), "%")
+
+
+@case("Cycling")
+def cycling() -> Iterator[Figure]:
+    """A day at the share d of the least modulation. A cycle then lasts the longer of `t_run_min`/d and
+    `t_rest_min`/(1 − d), and the first starts at once. The starts are counted at steps of 10 s, an hour and a day, and the
+    worst is shown. The heat is that of running all the time at `u_min`, times d."""
+    flowing = {"source.m_flow": 0.4, "sink.m_flow": 0.3, "u_min": 0.4}
+    steady = Block("HeatPump", {**flowing, "u": 0.4}).step(DAY)["sink.E"]
+    for share, run, rest in [(0.5, 600, 0), (0.25, 360, 180), (0.75, 300, 600)]:
+        settings = {**flowing, "u": 0.4 * share, "t_run_min": run, "t_rest_min": rest}
+        pumps = [Block("HeatPump", settings).step(step, count=int(DAY / step)) for step in (10, 3600, DAY)]
+        expected = DAY / max(run / share, rest / (1 - share))
+        worst = max((pump["starts"] for pump in pumps), key=lambda starts: abs(starts - expected))
+        yield near(f"d = {share}, {run} s running and {rest} s resting: starts", worst, expected, "", 0, ".0f")
+        yield error("… heat", percent_off([pump["sink.E"] for pump in pumps], [share * steady] * 3), "%", 1e-6)
+
+
+@case("The seasonal COP of EN 14825")
+def seasonal() -> Iterator[Figure]:
+    """`heatblocks scop` on the worked example of the standard's Annex H, as the repository keymark-heat-pumps by SharodX
+    quotes it: an on/off air unit with a design load of 11.46 kW and a Cdh of 0.9. The standard rounds as it goes, and that
+    repository's own program gives 3.598."""
+    declared = [
+        (-10, 35, 7800, 2.6),
+        (-7, 34, 9550, 3.26),
+        (2, 30, 11170, 4),
+        (7, 27, 12660, 4.91),
+        (12, 24, 14300, 5.5),
+    ]
+    unit = {
+        **point_settings(np.array(declared) + [CELSIUS, CELSIUS, 0, 0]),
+        "pointKind": 3,
+        "u_min": 1,
+        "source.kind": 2,
+    }
+    printed = heatblocks("scop", *set_flags(unit), "--design", "11.46 kW", "--cdh", 0.9, "--json").stdout
+    yield within("Active mode", json.loads(printed)["HeatPump"]["low"]["SCOP_on"], 3.61, "", 0.5, ".3f")

@@ -40,6 +40,12 @@ SCENARIOS: dict[str, tuple[str, Settings, Schedule]] = {
         WATER_HEATER,
         [(60.0 * minutes, {"discharge.m_flow": flow}) for minutes, flow in WATER_HEATER_DAY] * 7,
     ),
+    "Tank, two days through real inlets": (
+        "Tank",
+        {"charge.diameter": 0.02, "discharge.diameter": 0.02},
+        [*TANK_DAY] * 2,
+    ),
+    "Ground": ("Ground", {"lid.R": 3}, spells(["store.T", "T_amb"], (12, 350, 280), (12, 320, 300))),
     "Wall": ("Wall", GAPPED, spells(["store.T", "T_amb"], (12, 350, 280), (12, 320, 300))),
     "ActiveWall": (
         "ActiveWall",
@@ -50,6 +56,11 @@ SCENARIOS: dict[str, tuple[str, Settings, Schedule]] = {
         "HeatPump",
         {"source.m_flow": 0.4},
         spells(["sink.m_flow", "u"], (1, 0.3, 1), (1, 0, 1), (1, 0.2, 0.4)),
+    ),
+    "HeatPump, cycling with a lag": (
+        "HeatPump",
+        {"source.m_flow": 0.4, "u_min": 0.4, "t_run_min": 500, "t_rest_min": 200, "tau": 40, "P_standby": 20},
+        spells(["sink.m_flow", "u"], (1, 0.3, 0.2), (0.5, 0, 1), (0.1, 0.2, 0.8), (0.4, 0.2, 0), (2, 0.2, 0.3)),
     ),
     "PcmStore": ("PcmStore", {"charge.T_in": CELSIUS + 70}, PCM_DAY),
     "PcmStore, `model` 1 with hysteresis": ("PcmStore", {"model": 1, "dT_melt": 2, "dT_hysteresis": 2}, PCM_DAY),

@@ -9,6 +9,7 @@ BUSY: dict[str, Settings] = {
         "charge.kind": 2,
         "charge.m_flow": 0.004,
         "discharge.m_flow": 0.012,
+        "discharge.diameter": 0.01,
         "charge2.kind": 3,
         "charge2.m_flow": 0.002,
         "heater1.P_max": 3000,
@@ -28,5 +29,6 @@ BUSY: dict[str, Settings] = {
     "Pipe": {"fluid.m_flow": 0.002},
     "HeatExchanger": {"primary.m_flow": 0.2, "secondary.m_flow": 0.1, "UA_exponent": 0.7},
     "Boiler": {"fluid.m_flow": 0.2, "u": 0.1},
+    "Ground": {"lid.R": 3, "T_amb": 275},
     "Building": {"sun.DNI": 700, "sun.DHI": 120, "sun.GHI": 600, "fluid.m_flow": 0.1, "T_comfort": 295},
 }

@@ -1,8 +1,8 @@
 //! The list of blocks. A new block needs a line here, and no other edit outside its module.
 
 use super::{
-    active_wall, boiler, building, collector, controller, heat_exchanger, heat_pump, hot_water_load, pcm_store, pipe,
-    solar_heater, space_heating_load, tank, valve, wall, weather,
+    active_wall, boiler, building, collector, controller, ground, heat_exchanger, heat_pump, hot_water_load, pcm_store,
+    pipe, solar_heater, space_heating_load, tank, valve, wall, weather,
 };
 use crate::model::BlockKind;
 
@@ -23,6 +23,7 @@ pub static CATALOGUE: &[BlockKind] = &[
     BlockKind::of::<heat_exchanger::HeatExchanger>(),
     BlockKind::of::<boiler::Boiler>(),
     BlockKind::of::<building::Building>(),
+    BlockKind::of::<ground::Ground>(),
     #[cfg(test)]
     BlockKind::of::<super::radiator::Radiator>(),
 ];

@@ -4,6 +4,7 @@ use crate::model::{
     Energy, Parameter, Role, Signal, Signals, input, integral, output, parameter, temperature_input,
     temperature_output, temperature_parameter, variables,
 };
+use crate::physics::numerics::TINY;
 use crate::physics::{Stream, WATER_CP};
 
 /// 20 °C.
@@ -102,6 +103,14 @@ impl Probe {
         let position = (height * parts as f64 - 0.5).clamp(0.0, (parts - 1) as f64);
         let lower = position as usize;
         Self { lower, upper: (lower + 1).min(parts - 1), weight: position - lower as f64 }
+    }
+
+    /// For parts whose middles are at any rising heights.
+    pub fn among(height: f64, middles: &[f64]) -> Self {
+        let lower = middles[1..].partition_point(|&middle| middle <= height);
+        let upper = (lower + 1).min(middles.len() - 1);
+        let along = (height - middles[lower]) / (middles[upper] - middles[lower] + TINY);
+        Self { lower, upper, weight: along.clamp(0.0, 1.0) }
     }
 
     #[inline(always)]

@@ -10,6 +10,7 @@ mod common;
 mod controller;
 mod envelope;
 mod formula;
+mod ground;
 mod heat_exchanger;
 mod heat_pump;
 mod hot_water_load;

@@ -66,7 +66,7 @@ impl WallConnection {
 
     /// Where a store and the wall around it disagree.
     pub fn misfits(&self, shell: Shell, situation: &Situation) -> Vec<String> {
-        let Some(wall) = situation.neighbour(self.Q_flow) else { return Vec::new() };
+        let Some(wall) = situation.neighbours.first() else { return Vec::new() };
         let (name, mut misfits) = (wall.name, Vec::new());
         let loses = |parts: &[Parameter]| parts.iter().any(|&coefficient| situation[coefficient] > 0.0);
         if let Some(enclosure) = wall.enclosure {
@@ -77,7 +77,7 @@ impl WallConnection {
             }
             if (enclosure.volume / shell.volume - 1.0).abs() > 0.1 {
                 let [volume, enclosed] = [shell.volume, enclosure.volume].map(three_digits);
-                misfits.push(format!("holds {volume} m3, and the radius and height of {name} enclose {enclosed} m3"));
+                misfits.push(format!("holds {volume} m3, and the dimensions of {name} enclose {enclosed} m3"));
             }
         }
         if !loses(shell.losses) && situation.gives(shell.ambient) && !wall.has_ambient {

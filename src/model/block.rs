@@ -7,6 +7,7 @@ use super::schema::Schema;
 use super::scope::{Declare, Scope};
 use super::situation::{Enclosure, Situation};
 use super::values::{Parameters, Signal, Signals};
+use crate::physics::vessel::Vessel;
 
 /// One communication step, in seconds. Its length is above zero.
 #[derive(Clone, Copy, Debug)]
@@ -161,6 +162,11 @@ pub trait Block: Send {
     /// Whether it is set up to cool its source, whatever that is connected to.
     fn is_chiller(&self) -> bool {
         false
+    }
+
+    /// Its outer surface, where another block can lie against that.
+    fn outline(&self) -> Option<Vessel> {
+        None
     }
 
     /// What it wraps around the store at its heat connector.

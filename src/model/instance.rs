@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::block::{Block, BlockKind, Context, Interval, Outcome};
 use super::meaning::Role;
 use super::schema::Schema;
-use super::values::{Parameters, Signals, integrate};
+use super::values::{Parameters, SUMMED, Signals, USUALLY_SUMMED, integrate};
 use super::variable::{Causality, Kind, Value, Variable};
 
 /// All the values of an instance: what is saved and restored.
@@ -15,6 +15,7 @@ pub struct Snapshot {
     /// Shared, so that saving a state does not copy them.
     parameters: Arc<Parameters>,
     pub signals: Signals,
+    /// Only absent variables lie beyond it, and those need no saving.
     signal_count: usize,
     pub state: Vec<f64>,
 }
@@ -24,7 +25,7 @@ impl Snapshot {
     pub fn new(schema: &Schema) -> Self {
         let signals = std::array::from_fn(|place| schema.signals.get(place).copied().unwrap_or_default());
         let parameters = Arc::new(schema.parameters.clone());
-        Self { parameters, signals, signal_count: schema.signal_count(), state: Vec::new() }
+        Self { parameters, signals, signal_count: schema.present_signals, state: Vec::new() }
     }
 
     /// Like `clone_from`, and free of allocation when the sizes agree.
@@ -109,6 +110,7 @@ impl Instance {
     pub fn include(&mut self, name: &str) {
         if self.schema.include(name) {
             Arc::make_mut(&mut self.values.parameters).absent.clone_from(&self.schema.parameters.absent);
+            self.values.signal_count = self.schema.present_signals;
         }
     }
 
@@ -218,7 +220,10 @@ impl Instance {
     pub fn step(&mut self, interval: Interval) -> Outcome {
         let (block, io, state) = self.parts();
         let outcome = block.step(io, state, interval);
-        integrate(io, interval.length);
+        integrate(io, 0..USUALLY_SUMMED, interval.length);
+        if self.schema.sums_many {
+            integrate(&mut self.values.signals, USUALLY_SUMMED..SUMMED, interval.length);
+        }
         outcome
     }
 }

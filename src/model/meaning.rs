@@ -60,6 +60,9 @@ pub enum Role {
     /// A store's temperature sensors and their relative heights, which pair up in the order declared.
     Sensor,
     SensorHeight,
+    /// A parameter of a `Vessel`, by its place among shape, volume, height and slope. In a system, one that is not set comes from
+    /// the `Block::outline` at the other end of the block's heat connection.
+    Dimension(usize),
     /// The area that a collector's yield refers to.
     Aperture,
     /// The temperature that a block loses heat to.

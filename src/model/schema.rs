@@ -1,7 +1,7 @@
 //! The table of a block's variables and connectors.
 
 use super::meaning::{Connector, Role};
-use super::values::{MAX_SIGNALS, Parameters, SUMMED, Signal};
+use super::values::{MAX_SIGNALS, Parameters, SUMMED, Signal, USUALLY_SUMMED};
 use super::variable::{Causality, Handle, Kind, Variable};
 
 /// Hands out the places where values are kept, and notes their start values.
@@ -48,6 +48,10 @@ pub struct Schema {
     by_reference: Vec<u16>,
     /// Pairs of an energy and the power that it sums.
     pub(super) integrals: Vec<(Signal, Signal)>,
+    /// Whether any of those lies beyond the usual places.
+    pub(super) sums_many: bool,
+    /// The places up to the last signal that is not absent.
+    pub(super) present_signals: usize,
     /// Pairs of a held output and its source.
     pub(super) held: Vec<(Signal, Signal)>,
     pub(super) parameters: Parameters,
@@ -75,6 +79,9 @@ impl Schema {
             assert_eq!(self.by_reference[reference], Self::VACANT, "{} reuses a value reference", variable.name);
             self.by_reference[reference] = push(&mut self.variables, variable);
         }
+        self.sums_many = self.integrals.iter().any(|(_, power)| power.place() >= USUALLY_SUMMED);
+        let present = self.variables.iter().filter(|variable| variable.causality != Causality::Parameter);
+        self.present_signals = present.map(|variable| variable.signal().place() + 1).max().unwrap_or(0);
         let signals = self.absent.iter().filter(|variable| variable.causality != Causality::Parameter);
         self.parameters.absent = signals.map(Variable::signal).collect();
     }

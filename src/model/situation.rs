@@ -16,8 +16,6 @@ pub struct Enclosure {
 
 /// The block at the other end of a heat connection.
 pub struct Neighbour<'a> {
-    /// The input that it drives.
-    pub drives: Signal,
     pub name: &'a str,
     pub enclosure: Option<Enclosure>,
     /// Whether its ambient temperature is connected or set.
@@ -54,10 +52,6 @@ impl Situation<'_> {
     /// An input that is needed only if the system has weather to connect it to.
     pub fn outdoors(&self, input: Signal) -> Option<Signal> {
         self.has_weather.then_some(input)
-    }
-
-    pub fn neighbour(&self, input: Signal) -> Option<&Neighbour<'_>> {
-        self.neighbours.iter().find(|neighbour| neighbour.drives == input)
     }
 }
 

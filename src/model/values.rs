@@ -64,12 +64,14 @@ pub const MAX_SIGNALS: usize = 1 << u8::BITS;
 pub type Signals = [f64; MAX_SIGNALS];
 
 /// `Signals` begin with this many places for powers, and as many for their integrals.
-pub(super) const SUMMED: usize = 10;
+pub(super) const SUMMED: usize = 16;
+/// Few blocks use more of them.
+pub(super) const USUALLY_SUMMED: usize = 10;
 
-/// Adds a step to all the integrals at once.
+/// Adds a step to the integrals of some places at once.
 #[inline(always)]
-pub(super) fn integrate(io: &mut Signals, length: f64) {
-    for power in 0..SUMMED {
+pub(super) fn integrate(io: &mut Signals, places: std::ops::Range<usize>, length: f64) {
+    for power in places {
         io[SUMMED + power] += io[power] * length;
     }
 }

@@ -29,6 +29,30 @@ macro_rules! with_simd {
 }
 pub(crate) use with_simd;
 
+/// Whether `with_best_simd` may be used.
+pub fn is_best(level: Level) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    if level.as_avx2().is_none() {
+        return false;
+    }
+    let _ = level;
+    true
+}
+
+/// `with_simd` for code that is worth compiling only for today's processors.
+macro_rules! with_best_simd {
+    ($level:expr, $simd:ident => $body:expr) => {{
+        #[cfg(target_arch = "x86_64")]
+        {
+            let $simd = $level.as_avx2().expect("the level is the best");
+            $crate::physics::lanes::apart($simd, #[inline(always)] move || $body)
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        fearless_simd::dispatch!($level, $simd => $body)
+    }};
+}
+pub(crate) use with_best_simd;
+
 /// Runs inlined work as a function of its own, which keeps it out of the caller's hot code.
 #[inline(never)]
 pub fn apart<R>(simd: impl Simd, work: impl FnOnce() -> R) -> R {

@@ -5,6 +5,7 @@ pub mod climate;
 pub mod collector;
 pub mod cover;
 pub mod exchanger;
+pub mod ground;
 pub mod heat_pump;
 pub mod implicit;
 pub mod lanes;
@@ -18,6 +19,7 @@ pub mod sky;
 pub mod sun;
 pub mod tank;
 mod trigonometry;
+pub mod vessel;
 pub mod wall;
 
 /// 0 °C in kelvin.

@@ -126,14 +126,6 @@ pub fn rising_root(mut low: f64, mut high: f64, mut excess: impl FnMut(f64) -> f
     root
 }
 
-/// Adds in four lanes, which the processor can work on at once.
-#[inline(always)]
-pub fn sum(values: &[f64]) -> f64 {
-    let (fours, rest) = values.as_chunks::<4>();
-    let lanes = fours.iter().fold([0.0; 4], |lanes, four| std::array::from_fn(|lane| lanes[lane] + four[lane]));
-    rest.iter().fold((lanes[0] + lanes[1]) + (lanes[2] + lanes[3]), |sum, value| sum + value)
-}
-
 /// The lowest and highest of some values.
 pub fn extremes(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
     values.into_iter().fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))

@@ -1,28 +1,33 @@
-//! Tank: a vertical cylinder of water in layers.
+//! Tank: a vessel of water in layers.
 
+mod design;
 mod variables;
 
 use std::ops::Range;
 
+use self::design::{PORT_NAMES, start_profile};
+use self::variables::{Heater, Variables};
 use super::common::{FluidPort, Probe, SENSORS};
 use super::wall_connection::{Shell, WallConnection};
 use crate::model::{
     Block, Build, Context, Declare, Interval, Modelica, Outcome, Parameters, Signal, Signals, Situation, StateVariable,
 };
-use crate::physics::lanes::{Simd, apart, with_simd};
-use crate::physics::numerics::{extremes, interpolate, sum};
-use crate::physics::tank::{self, Design, Drive, HEATERS, Heat, PORTS, Priority, Stepped, USUAL_LAYERS};
-use crate::physics::{Stream, WATER_CP, ZERO_CELSIUS};
-use variables::{Heater, Variables, start_profile};
-
-const PORT_NAMES: [&str; PORTS] = ["charge", "discharge", "charge2", "discharge2"];
+use crate::physics::lanes::{Simd, apart, is_best, with_best_simd, with_simd};
+use crate::physics::numerics::{extremes, interpolate};
+use crate::physics::tank::{self, Drive, HEATERS, Heat, MAX_PORTS, Stepped, USUAL_PORTS, Zones, sum_in_lanes};
+use crate::physics::vessel::Vessel;
+use crate::physics::{Stream, ZERO_CELSIUS};
 
 pub struct Tank {
     v: Variables,
     physics: tank::Tank,
-    ports: [(FluidPort, f64); PORTS],
+    vessel: Vessel,
+    /// What its steps are compiled for; 0 is the general form.
+    quads: usize,
+    zones: Option<Zones>,
+    ports: [(FluidPort, f64); MAX_PORTS],
     /// Each port for the direction that it is not passed in, and whether that is its usual one.
-    turned: [(tank::Port, bool); PORTS],
+    turned: [(tank::Port, bool); MAX_PORTS],
     heaters: [Heater; HEATERS],
     /// The heaters' full powers, if either follows a `P_set`.
     full_powers: Option<[f64; HEATERS]>,
@@ -35,12 +40,13 @@ pub struct Tank {
 
 impl Build for Tank {
     const NAME: &'static str = "Tank";
-    const SUMMARY: &'static str = "Stratified water tank with four ports and two electric heaters";
+    const SUMMARY: &'static str = "Stratified water tank with up to ten ports and two electric heaters";
     const MODEL_EXCHANGE: bool = true;
     const MODELICA: Modelica = Modelica {
         interface: Some("PartialStore"),
         states: Some(
-            "nLayers + sum({if kind == 3 then 1 else 0 for kind in {charge_kind, discharge_kind, charge2_kind, discharge2_kind}})",
+            "nLayers + sum({if kind == 3 then 1 else 0 for kind in {charge_kind, discharge_kind, charge2_kind, discharge2_kind, \
+            port5_kind, port6_kind, port7_kind, port8_kind, port9_kind, port10_kind}})",
         ),
         ..Modelica::PLAIN
     };
@@ -60,69 +66,68 @@ impl Build for Tank {
 
     fn build(mut v: Variables, p: &Parameters, context: &mut Context) -> Result<Self, String> {
         v.wall = v.wall.with_ambient(p, v.holder.T_amb);
-        let (layers, volume, height, cp) = (p.whole(v.nLayers), p[v.volume], p[v.height], p[v.cp]);
-        let (ports, heaters) = ([v.charge, v.discharge, v.charge2, v.discharge2], [v.heater1, v.heater2]);
-        let zones = v.UA_zone.map(|zone| p[zone]);
-        let mut losses = Design::surfaces(volume, height, layers, [p[v.U_bottom], p[v.U_side], p[v.U_top]]);
-        losses.iter_mut().enumerate().for_each(|(layer, loss)| *loss += Design::from_zones(&zones, layer, layers));
-        let surfaces = Design::surfaces(volume, height, layers, [1.0; 3]);
-        let surface: f64 = surfaces.iter().sum();
-        let physics = tank::Tank::new(Design {
-            layers,
-            sharp: p.whole(v.scheme) == 1 && layers > 1,
-            capacity: volume * p[v.rho] * cp / layers as f64,
-            conductance: if layers > 1 { p[v.k_eff] * volume * layers as f64 / (height * height) } else { 0.0 },
-            losses,
-            surface_shares: surfaces.iter().map(|part| part / surface).collect(),
-            ports: ports.map(|port| tank::Port::new(port.connection(p), p[port.height_in], p[port.height_out], layers)),
-            heaters: heaters
-                .map(|heater| tank::Heater::new(p[heater.P_max], p[heater.height], p[heater.deadband], layers)),
-            priority: [Priority::First, Priority::Second, Priority::Neither][p.whole(v.priority) - 1],
-        });
-
-        let turned = ports
-            .map(|port| (tank::Port::new(port.connection(p), p[port.height_out], p[port.height_in], layers), false));
-        let ports = std::array::from_fn(|index| {
-            let (fluid, name) = (ports[index].fluid, PORT_NAMES[index]);
-            let (own, is_coil) = (p[fluid.cp], physics.design.ports[index].is_coil());
-            if !is_coil && own != cp && own != WATER_CP {
-                context
-                    .warnings
-                    .push(format!("{name}.cp = {own} is not used: only a coil has a fluid of its own, and cp = {cp}"));
-            }
-            (fluid, if is_coil { own } else { cp })
-        });
-        let profile = start_profile(&v, p)?;
+        let vessel = design::vessel(&v, p)?;
+        let mut physics = tank::Tank::new(design::design(&v, p, &vessel)?);
+        design::check_ports(&v, p, context);
+        let zones = p.has(v.zones.Q_flow).then(|| Zones::new(&vessel, &physics.design));
+        if zones.is_some() {
+            // So that no step allocates.
+            physics.drawn();
+        }
+        let quads = if zones.is_none() && is_best(physics.level) { physics.quads() } else { 0 };
+        let turned = v.ports().map(|port| (design::port(&port, p, true, &physics.design), false));
+        let ports = v.ports().map(|port| (port.fluid, p[if p.whole(port.kind) == 3 { port.fluid.cp } else { v.cp }]));
+        let (heaters, profile) = ([v.heater1, v.heater2], start_profile(&v, p)?);
         let mut start = vec![0.0; physics.state_len()];
         physics.start(&mut start, |height| interpolate(&profile, height));
-        let probes = v.sensor.map(|sensor| Probe::new(p[sensor.height], layers));
+        let start_sum = sum_in_lanes(&start[..physics.design.layers]);
+        let probes = v.sensor.map(|sensor| Probe::among(p[sensor.height] * vessel.height, &physics.design.middles));
         let full_powers =
             heaters.iter().any(|heater| p.has(heater.P_set)).then(|| heaters.map(|heater| p[heater.P_max]));
-        Ok(Self { v, physics, ports, turned, heaters, full_powers, probes, profile, start_sum: sum(&start[..layers]) })
+        Ok(Self { v, physics, vessel, quads, zones, ports, turned, heaters, full_powers, probes, profile, start_sum })
+    }
+
+    fn migrate(_variables: Variables, format: u32, _io: &Signals, state: &mut Vec<f64>) {
+        if format == 1 {
+            tank::Tank::pad_slabs(state);
+        }
     }
 
     fn advice(v: Variables, situation: &Situation) -> Vec<String> {
         let volume = situation[v.volume];
-        let is_pool = !situation.gives(v.height) && volume > 20.0 * situation[v.height].powi(3);
+        let is_pool =
+            !situation.gives(v.height) && !situation.gives(v.diameter) && volume > 20.0 * situation[v.height].powi(3);
         let pool = format!("volume = {volume} m3 makes a flat pool of the default height; a bare volume is in m3");
         let shell = Shell { volume, ambient: v.holder.T_amb, losses: &[v.U_side, v.U_top, v.U_bottom] };
         let is_missing = |heater: &Heater| situation.gives(heater.P_set) && situation[heater.P_max] == 0.0;
         let missing = [v.heater1, v.heater2].into_iter().filter(is_missing).map(|heater| {
             format!("{} has no effect while {} is 0", situation.name(heater.P_set), situation.name(heater.P_max))
         });
-        is_pool.then_some(pool).into_iter().chain(missing).chain(v.wall.misfits(shell, situation)).collect()
+        let is_overruled = situation.gives(v.height) && situation[v.diameter] > 0.0 && situation[v.shape] == 1.0;
+        let overruled = is_overruled.then(|| "height has no effect, since volume and diameter give it".to_owned());
+        is_pool
+            .then_some(pool)
+            .into_iter()
+            .chain(overruled)
+            .chain(missing)
+            .chain(v.wall.misfits(shell, situation))
+            .collect()
     }
 }
 
 impl Tank {
     #[inline(always)]
-    fn drive(&self, io: &Signals) -> Drive {
-        Drive {
-            streams: std::array::from_fn(|index| self.ports[index].0.stream(io, self.ports[index].1)),
-            ambient: io[self.v.holder.T_amb],
-            wall: self.v.wall.draw(io),
-            set_points: self.set_points(io),
+    fn port_count<const QUADS: usize>(&self) -> usize {
+        if QUADS > 0 { USUAL_PORTS } else { self.physics.design.port_count }
+    }
+
+    #[inline(always)]
+    fn drive<const QUADS: usize>(&self, io: &Signals) -> Drive {
+        let mut streams = [Stream::default(); MAX_PORTS];
+        for (stream, (port, cp)) in streams.iter_mut().zip(&self.ports[..self.port_count::<QUADS>()]) {
+            *stream = port.stream(io, *cp);
         }
+        Drive { streams, ambient: io[self.v.holder.T_amb], wall: self.v.wall.draw(io), set_points: self.set_points(io) }
     }
 
     #[inline(always)]
@@ -138,40 +143,57 @@ impl Tank {
         }
     }
 
+    /// Returns the sum of their heat flows.
+    fn take_zones(&mut self, io: &mut Signals) -> f64 {
+        let Some(zones) = &self.zones else { return 0.0 };
+        let flows = self.v.zones.all().map(|zone| io[zone.Q_flow]);
+        zones.split(flows, self.physics.drawn());
+        io[self.v.zones.Q_flow] = flows.iter().sum();
+        io[self.v.zones.Q_flow]
+    }
+
     /// Returns what `report_step` says.
     #[inline(always)]
-    fn step_with<const USUAL: bool>(
+    fn step_with<const QUADS: usize>(
         &mut self,
         simd: impl Simd,
         io: &mut Signals,
         state: &mut [f64],
         length: f64,
-    ) -> bool {
-        if self.ports.iter().all(|(port, _)| io[port.m_flow] <= 0.0) && io[self.v.wall.Q_flow] == 0.0 {
+    ) -> Result<(), f64> {
+        let is_still = self.ports[..self.port_count::<QUADS>()].iter().all(|(port, _)| io[port.m_flow] <= 0.0);
+        if is_still && io[self.v.wall.Q_flow] == 0.0 && (QUADS > 0 || self.zones.is_none()) {
             let held = (io[self.v.holder.T_amb], self.set_points(io));
-            if let Some(stepped) = self.physics.still_step::<USUAL>(simd, state, held, length) {
-                return self.report_step(io, &[Stream::default(); PORTS], &stepped);
+            if let Some(stepped) = self.physics.still_step::<QUADS>(simd, state, held, length) {
+                return self.report_step::<QUADS>(io, &[Stream::default(); MAX_PORTS], &stepped);
             }
         }
         apart(
             simd,
             #[inline(always)]
             move || {
-                let drive = self.drive(io);
-                let stepped = self.physics.step::<USUAL>(simd, state, &drive, length);
-                self.report_step(io, &drive.streams, &stepped)
+                let (drive, drawn) = (self.drive::<QUADS>(io), if QUADS > 0 { 0.0 } else { self.take_zones(io) });
+                let mut stepped = self.physics.step::<QUADS>(simd, state, &drive, length);
+                stepped.heat.loss += drawn;
+                self.report_step::<QUADS>(io, &drive.streams, &stepped)
             },
         )
     }
 
-    /// Says whether all the water is between freezing and boiling.
+    /// Fails with the coldest temperature unless all the water is between freezing and boiling.
     #[inline(always)]
-    fn report_step(&self, io: &mut Signals, streams: &[Stream; PORTS], stepped: &Stepped) -> bool {
-        for (index, stream) in streams.iter().enumerate() {
+    fn report_step<const QUADS: usize>(
+        &self,
+        io: &mut Signals,
+        streams: &[Stream; MAX_PORTS],
+        stepped: &Stepped,
+    ) -> Result<(), f64> {
+        for (index, stream) in streams[..self.port_count::<QUADS>()].iter().enumerate() {
             self.ports[index].0.report(io, *stream, stepped.heat.ports[index], || stepped.at_outlets[index]);
         }
         self.report(io, stepped.sum, &stepped.heat);
-        is_liquid(stepped.bottom, stepped.top)
+        let top = stepped.top;
+        if is_liquid(stepped.coldest, top) && is_liquid(top, top) { Ok(()) } else { Err(stepped.coldest.min(top)) }
     }
 
     /// Writes the outputs but for the ports' and those on demand.
@@ -211,23 +233,26 @@ impl Block for Tank {
 
     fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
         self.take_offered_powers(io);
-        let (level, stepping) = (self.physics.level, &mut *state);
-        let is_liquid = match self.physics.design.layers {
-            USUAL_LAYERS => with_simd!(level, simd => self.step_with::<true>(simd, io, stepping, interval.length)),
-            _ => with_simd!(level, simd => self.step_with::<false>(simd, io, stepping, interval.length)),
+        let (level, length) = (self.physics.level, interval.length);
+        let outcome = match self.quads {
+            2 => with_best_simd!(level, simd => self.step_with::<2>(simd, io, state, length)),
+            3 => with_best_simd!(level, simd => self.step_with::<3>(simd, io, state, length)),
+            4 => with_best_simd!(level, simd => self.step_with::<4>(simd, io, state, length)),
+            _ => with_simd!(level, simd => self.step_with::<0>(simd, io, state, length)),
         };
-        if is_liquid { Outcome::Fine } else { beyond_liquid(state[0]) }
+        outcome.map_or_else(beyond_liquid, |()| Outcome::Fine)
     }
 
     fn observe(&mut self, io: &mut Signals, state: &[f64], _time: f64, rates: &mut [f64]) {
         self.take_offered_powers(io);
-        let drive = self.drive(io);
-        let heat = self.physics.rates(state, &drive, rates);
-        for (index, (port, _)) in self.ports.iter().enumerate() {
+        let (drive, drawn) = (self.drive::<0>(io), self.take_zones(io));
+        let mut heat = self.physics.rates(state, &drive, rates);
+        heat.loss += drawn;
+        for (index, (port, _)) in self.ports[..self.port_count::<0>()].iter().enumerate() {
             port.report(io, drive.streams[index], heat.ports[index], || 0.0);
             io[port.T_out] = self.physics.outlet_now(state, index);
         }
-        self.report(io, sum(&state[..self.physics.design.layers]), &heat);
+        self.report(io, sum_in_lanes(&state[..self.physics.design.layers]), &heat);
     }
 
     fn reading(&self, output: Signal, state: &[f64]) -> f64 {
@@ -235,8 +260,12 @@ impl Block for Tank {
         let temperatures = &state[..design.layers];
         match self.probes.get(output.after(v.T_sensor[0])) {
             Some(probe) => probe.read(temperatures),
-            None if output == v.T_mean => sum(temperatures) / design.layers as f64,
-            None => temperatures.iter().zip(&design.surface_shares).map(|(t, share)| t * share).sum(),
+            None if output == v.T_mean => sum_in_lanes(temperatures) / design.layers as f64,
+            None => match self.zones.as_ref().filter(|_| output != v.wall.T) {
+                // Each zone has two signals.
+                Some(zones) => zones.temperature(output.after(v.zones.side[0].T) / 2, temperatures),
+                None => temperatures.iter().zip(&design.surface_shares).map(|(t, share)| t * share).sum(),
+            },
         }
     }
 
@@ -254,6 +283,7 @@ impl Block for Tank {
         let inputs: Vec<_> = (self.ports.iter().flat_map(|(port, _)| port_inputs(port)))
             .chain([self.v.holder.T_amb])
             .chain(self.v.wall.inputs())
+            .chain(self.v.zones.all().map(|zone| zone.Q_flow))
             .chain(self.heaters.iter().flat_map(|heater| [heater.T_set, heater.P_set]))
             .collect();
         // A stratifier, a coil or the wall connection ties each layer to all others.
@@ -261,18 +291,20 @@ impl Block for Tank {
             let description = format!("Temperature of layer {layer}, counted from the bottom");
             StateVariable::temperature(layer, format!("T[{layer}]"), description, None, inputs.clone())
         });
-        let outlets = self.ports.iter().zip(PORT_NAMES).zip(OUTLET_IDS..).map(|(((port, _), name), id)| {
-            let description = format!("Outlet temperature of {name} as a coil, in Model Exchange");
-            let coupled = Some(layers.clone().chain([id]).collect());
-            let state = StateVariable::temperature(
-                id,
-                format!("{name}.T_coil"),
-                description,
-                coupled,
-                port_inputs(port).into(),
-            );
-            StateVariable { is_idle: !self.physics.design.ports[(id - OUTLET_IDS) as usize].is_coil(), ..state }
-        });
+        let outlets = self.ports[..self.port_count::<0>()].iter().zip(PORT_NAMES).zip(OUTLET_IDS..).map(
+            |(((port, _), name), id)| {
+                let description = format!("Outlet temperature of {name} as a coil, in Model Exchange");
+                let coupled = Some(layers.clone().chain([id]).collect());
+                let state = StateVariable::temperature(
+                    id,
+                    format!("{name}.T_coil"),
+                    description,
+                    coupled,
+                    port_inputs(port).into(),
+                );
+                StateVariable { is_idle: !self.physics.design.ports[(id - OUTLET_IDS) as usize].is_coil(), ..state }
+            },
+        );
         water.chain(outlets).collect()
     }
 
@@ -309,6 +341,10 @@ impl Block for Tank {
                 self.physics.swap_port(index, other);
             }
         }
+    }
+
+    fn outline(&self) -> Option<Vessel> {
+        Some(self.vessel)
     }
 
     fn imposed_cp(&self, inlet: Signal) -> Option<f64> {

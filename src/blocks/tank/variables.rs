@@ -6,17 +6,21 @@ use crate::model::{
     Energy, Parameter, Parameters, Role, Signal, array, choice, counted, flatten, input, integral, only_if, optional,
     output, parameter, temperature_input, temperature_output, temperature_parameter, variables,
 };
-use crate::physics::tank::{Connection, MAX_LAYERS, USUAL_LAYERS};
+use crate::physics::tank::{Connection, MAX_LAYERS, MAX_PORTS, USUAL_LAYERS};
+use crate::physics::vessel::{SIDES, ZONES, by_zone};
 use crate::physics::{WATER_CP, WATER_DENSITY};
 
 const START: f64 = 323.15;
 /// One heater can lock the other out.
 const SET_POINTS: &str = "heater1.T_set heater2.T_set heater1.P_set heater2.P_set";
+const SURFACE_FLOWS: &str = "wall.Q_flow zones.floor.Q_flow zones.lid.Q_flow zones.side[1].Q_flow zones.side[2].Q_flow \
+    zones.side[3].Q_flow zones.side[4].Q_flow zones.side[5].Q_flow zones.side[6].Q_flow zones.side[7].Q_flow \
+    zones.side[8].Q_flow zones.side[9].Q_flow zones.side[10].Q_flow";
 
 variables! {
     pub struct Variables() {
         /// Heat content
-        0 holder: HeatHolder = flatten(HeatHolder::declare(START, ROOM, "wall.Q_flow"));
+        0 holder: HeatHolder = flatten(HeatHolder::declare(START, ROOM, SURFACE_FLOWS));
         /// Both heaters
         10 electricity: Electricity = flatten(Electricity::declare(SET_POINTS, Energy::Heater));
         /// Wall connection
@@ -25,7 +29,7 @@ variables! {
         20 T_mean: Signal = temperature_output().on_demand().role(Role::MeanTemperature);
         /// Water volume
         21 volume: Parameter = parameter("m3", 0.3, 1e-4, 1e7);
-        /// Inner height
+        /// Inner height; of a lying cylinder, its diameter
         22 height: Parameter = parameter("m", 1.5, 0.01, 200.0);
         /// Number of layers; 1 is fully mixed
         23 nLayers: Parameter = choice(USUAL_LAYERS as i32, 1, MAX_LAYERS as i32);
@@ -47,6 +51,16 @@ variables! {
         31 priority: Parameter = choice(1, 1, 3);
         /// Number of points in the start profile; 0 starts uniform at T_start
         32 nProfile: Parameter = choice(0, 0, 12);
+        /// Shape: 1 upright cylinder, 2 lying cylinder, 3 truncated cone, 4 truncated square pyramid
+        33 shape: Parameter = choice(1, 1, 4);
+        /// Widening of each side for each metre upward
+        34 slope: Parameter = only_if("shape", 3..=4, parameter("1", 0.0, 0.0, 10.0));
+        /// Inner diameter of an upright cylinder, which then sets its height; 0 uses height
+        35 diameter: Parameter = only_if("shape", 1..=1, parameter("m", 0.0, 0.0, 1000.0));
+        /// Standing loss by the data sheet, at 45 K over the room, to which the U values are scaled; 0 uses them as they are
+        36 standingLoss: Parameter = parameter("W", 0.0, 0.0, MAX_POWER);
+        /// Buoyancy: 1 of water with its density maximum, 2 of antifreeze
+        37 buoyancy: Parameter = choice(1, 1, 2);
         /// Temperature at sensor #
         40 T_sensor: [Signal; SENSORS] = array(1, |index| temperature_output().on_demand().role(Role::Sensor).plotted(end_label(index)));
         /// Sensor #
@@ -67,6 +81,20 @@ variables! {
         220 heater2: Heater = Heater::declare(0.2);
         /// Point # of the start profile
         300 profile: [ProfilePoint; 12] = array(2, |index| counted("nProfile", index, ProfilePoint::declare(index)));
+        /// Zones of the surface
+        400 zones: Zones = optional(Zones::declare());
+        /// Port 5
+        500 port5: Port = optional(Port::declare(333.15, 1.0, 0.0));
+        /// Port 6
+        520 port6: Port = optional(Port::declare(333.15, 1.0, 0.0));
+        /// Port 7
+        540 port7: Port = optional(Port::declare(333.15, 1.0, 0.0));
+        /// Port 8
+        560 port8: Port = optional(Port::declare(333.15, 1.0, 0.0));
+        /// Port 9
+        580 port9: Port = optional(Port::declare(333.15, 1.0, 0.0));
+        /// Port 10
+        600 port10: Port = optional(Port::declare(333.15, 1.0, 0.0));
     }
 }
 
@@ -88,6 +116,32 @@ variables! {
         15 m_flow_nominal: Parameter = only_if(".kind", 3..=3, parameter("kg/s", 0.1, 1e-6, MAX_FLOW));
         /// Power of the flow that the coil's conductance grows with; 0 is constant
         16 UA_exponent: Parameter = only_if(".kind", 3..=3, parameter("1", 0.0, 0.0, 1.0));
+        /// Inner diameter of a direct inlet, whose jet then mixes; 0 is a perfect diffuser
+        17 diameter: Parameter = only_if(".kind", 1..=1, parameter("m", 0.0, 0.0, 100.0));
+    }
+}
+
+variables! {
+    pub struct Zones(): Heat {
+        /// Heat flow out of the store through all of them
+        0 Q_flow: Signal = output("W").needs(&SURFACE_FLOWS["wall.Q_flow".len()..]).summed();
+        /// Heat out of the store since the start, which is part of E_loss
+        1 E: Signal = integral("J", Q_flow).counts_as(Energy::LossPassedOn);
+        /// Side # from the bottom
+        2 side: [Zone; SIDES] = array(2, |_| Zone::declare());
+        /// Floor
+        22 floor: Zone = Zone::declare();
+        /// Lid
+        24 lid: Zone = Zone::declare();
+    }
+}
+
+variables! {
+    pub struct Zone() {
+        /// Temperature of the water
+        0 T: Signal = temperature_output().on_demand().role(Role::SurfaceTemperature);
+        /// Heat flow out of the store
+        1 Q_flow: Signal = input("W", 0.0, -MAX_POWER, MAX_POWER).role(Role::HeatFlow);
     }
 }
 
@@ -123,9 +177,25 @@ fn end_label(sensor: usize) -> Option<&'static str> {
     [(0, " bottom"), (SENSORS - 1, " top")].into_iter().find(|(end, _)| *end == sensor).map(|(_, label)| label)
 }
 
+impl Variables {
+    pub fn ports(&self) -> [Port; MAX_PORTS] {
+        let Self { charge, discharge, charge2, discharge2, port5, port6, port7, port8, port9, port10, .. } = *self;
+        [charge, discharge, charge2, discharge2, port5, port6, port7, port8, port9, port10]
+    }
+}
+
+impl Zones {
+    /// In the order of a vessel's zones.
+    pub fn all(&self) -> [Zone; ZONES] {
+        by_zone(self.side, self.floor, self.lid)
+    }
+}
+
 impl Port {
     pub fn connection(&self, p: &Parameters) -> Connection {
         match p.whole(self.kind) {
+            // No pipe is thinner, and the jet's speed would overflow.
+            1 if p[self.diameter] > 0.0 => Connection::Jet { diameter: p[self.diameter].max(1e-4) },
             1 => Connection::Direct { mixing: p[self.mixing] },
             2 => Connection::Stratifier,
             _ => Connection::Coil {
@@ -135,21 +205,4 @@ impl Port {
             },
         }
     }
-}
-
-/// Height and temperature, by height.
-pub fn start_profile(v: &Variables, p: &Parameters) -> Result<Vec<(f64, f64)>, String> {
-    let mut points: Vec<_> =
-        v.profile[..p.whole(v.nProfile)].iter().map(|point| (p[point.height], p[point.T])).collect();
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
-    if let Some(pair) = points.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-        return Err(format!(
-            "two points have profile[i].height = {}; each of the nProfile points needs its own",
-            pair[0].0
-        ));
-    }
-    if points.is_empty() {
-        points.push((0.5, p[v.holder.T_start]));
-    }
-    Ok(points)
 }

@@ -118,7 +118,8 @@ fn lines(text: &str) -> Vec<(u64, Vec<String>)> {
     let delimiter = [b'\t', b';', b'|', b','].into_iter().find(|&each| 2 * count(each) > count(b',').max(2));
     let fields = |line: &str| match delimiter {
         Some(delimiter) => split(line, delimiter),
-        None => line.split_whitespace().map(str::to_owned).collect(),
+        // A unit in brackets belongs to the name before it.
+        None => line.replace(" [", "[").replace(" (", "(").split_whitespace().map(str::to_owned).collect(),
     };
     rows()
         .map(|(line, number)| (number, fields(line)))

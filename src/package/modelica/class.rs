@@ -5,6 +5,7 @@ use anyhow::{Error, Result};
 use super::drawing::{self, Edges};
 use super::part::Part;
 use super::syntax::string;
+use super::zones::is_zoned;
 use super::{calls, connectors, settings};
 use crate::model::{BlockKind, Carries, Instance};
 use crate::package::documentation::page_html;
@@ -21,12 +22,12 @@ pub struct Class {
 impl Class {
     pub fn new(kind: &'static BlockKind) -> Result<Self> {
         let mut instance = Instance::new(kind);
-        // What is not connected costs nothing, so the class has every option that a standard connector can carry.
+        // What is not connected costs nothing, so the class has every option that a standard connector can carry. A wall's
+        // outer side is its ambient port already.
         let schema = &instance.schema;
-        let fits = schema
-            .absent
-            .iter()
-            .filter(|each| each.connector().is_none_or(|at| schema.connectors[at].carries != Carries::Heat));
+        let fits = schema.absent.iter().filter(|each| {
+            each.connector().is_none_or(|at| schema.connectors[at].carries != Carries::Heat || is_zoned(schema, at))
+        });
         fits.map(|variable| variable.name.clone()).collect::<Vec<_>>().iter().for_each(|name| instance.include(name));
         instance.build().map_err(Error::msg)?;
 

@@ -3,12 +3,13 @@
 use super::part::{Part, Place};
 use super::settings::medium;
 use super::syntax::{either, identifier, start, string, unconnected};
+use super::zones;
 use crate::model::{Carries, Causality, Connector, Energy, Role, Schema, Variable};
 
-const TEMPERATURE: &str = "Modelica.Units.SI.Temperature";
+pub const TEMPERATURE: &str = "Modelica.Units.SI.Temperature";
 const MASS_FLOW: &str = "Modelica.Units.SI.MassFlowRate";
-const HEAT_FLOW: &str = "Modelica.Units.SI.HeatFlowRate";
-const HEAT_PORT: &str = "Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a";
+pub const HEAT_FLOW: &str = "Modelica.Units.SI.HeatFlowRate";
+pub const HEAT_PORT: &str = "Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a";
 
 fn replaceable(name: &str, default: &str, description: &str) -> Part {
     let rest = format!(" = {default} constrainedby Modelica.Media.Interfaces.PartialMedium");
@@ -210,13 +211,13 @@ impl Port<'_> {
 }
 
 /// Where the ends of fluid port number `index` of `count` lie. Ports that usually charge come first, and run down the left
-/// side; the others run up the right.
+/// side; the others run up the right. Any beyond four lie further in.
 fn fluid_places(index: i32, count: i32, has_heat_port: bool) -> [Place; 2] {
-    let y = 80 - 120 / count.max(4) * (index / 2);
+    let (x, y) = if index < 4 { (100, 80 - 30 * (index / 2)) } else { (75, 75 - 25 * (index / 2 - 2)) };
     match (count, index % 2) {
         (1, _) => [-100, 100].map(|x| Place::At(x, if has_heat_port { -60 } else { 0 })),
-        (_, 0) => [Place::At(-100, y), Place::At(-100, -y)],
-        _ => [Place::At(100, -y), Place::At(100, y)],
+        (_, 0) => [Place::At(-x, y), Place::At(-x, -y)],
+        _ => [Place::At(x, -y), Place::At(x, y)],
     }
 }
 
@@ -252,7 +253,10 @@ pub fn parts(schema: &Schema) -> Vec<Part> {
         let places = fluid_places(index, fluids.len() as i32, !heats.is_empty());
         parts.extend(if port.sets_flow() { port.branch(places) } else { port.fluid(places) });
     }
-    parts.extend(heats.iter().flat_map(Port::heat));
+    for port in &heats {
+        let is_zoned = zones::is_zoned(schema, port.index);
+        parts.extend(if is_zoned { zones::parts(schema, port.index, &heats[0].name) } else { port.heat() });
+    }
     parts.extend(schema.with_role(Role::Ambient).map(|temperature| ambient(schema, temperature)));
     parts
 }

@@ -12,6 +12,7 @@ mod part;
 mod settings;
 mod syntax;
 mod views;
+mod zones;
 
 use anyhow::Result;
 

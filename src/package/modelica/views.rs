@@ -5,6 +5,7 @@
 
 use super::settings::is_plain;
 use super::syntax::{element, identifier};
+use super::zones;
 use crate::model::{Causality, Instance, Kind, Role, Schema, Signal, Variable};
 
 /// Which way the fluid is taken to run, whichever way it does. Modelica asks for what would leave at both ends.
@@ -59,8 +60,7 @@ impl<'a> Views<'a> {
             (Some(Role::Inlet), Way::Actual) => format!("{p}_T_in"),
             (Some(Role::Inlet), Way::Forward) => format!("{p}_T_a"),
             (Some(Role::Inlet), Way::Backward) => format!("{p}_T_b"),
-            (Some(Role::SurfaceTemperature), _) => format!("{p}_T"),
-            _ => format!("{p}_Q_flow"),
+            _ => zones::member(self.schema, input),
         }
     }
 
@@ -122,9 +122,11 @@ impl<'a> Views<'a> {
                     views.add(output, Way::Forward, format!("{p}_T_forward"));
                     views.add(output, Way::Backward, format!("{p}_T_backward"));
                 }
-                Some(Role::SurfaceTemperature) => views.add(output, Way::Actual, format!("{p}_T")),
-                Some(Role::HeatFlow) if schema.sibling(output, Role::Inlet).is_none() => {
-                    views.add(output, Way::Actual, format!("{p}_Q_flow"));
+                Some(Role::SurfaceTemperature) => views.add(output, Way::Actual, zones::member(schema, output)),
+                Some(Role::HeatFlow)
+                    if schema.sibling(output, Role::Inlet).is_none() && !zones::is_served(schema, output) =>
+                {
+                    views.add(output, Way::Actual, zones::member(schema, output));
                 }
                 _ => {}
             }

@@ -35,7 +35,7 @@ pub const EFFICIENCY: Expectation = Expectation {
 
 pub const CAPACITY: Expectation = Expectation {
     value: |rating| rating.capacity,
-    trend: |source, sink, air| (0.503 * source - 0.08 * sink - 0.264 * air * (source - 20.0).max(0.0)) / SPAN,
+    trend: |source, sink, air| (0.503 * source - 0.025 * sink - 0.264 * air * (source - 20.0).max(0.0)) / SPAN,
     slopes: [0.1, 0.05],
     stretch: 3.0,
 };

@@ -1,5 +1,7 @@
-//! Mixing of water that lies on top of warmer water.
+//! Mixing of water that lies on top of lighter water.
 
+use super::density::Density;
+use super::design::Design;
 use super::water::Water;
 use crate::physics::lanes::{Mask, Quad, Select, Simd, SimdBase, SimdMask, indices, load, store, where_only};
 
@@ -8,6 +10,13 @@ use crate::physics::lanes::{Mask, Quad, Select, Simd, SimdBase, SimdMask, indice
 /// The top loses the most heat, so a run that ends there forms in nearly every step. Others are rare.
 #[inline(always)]
 pub fn mix_inversions<S: Simd>(simd: S, water: &mut Water) {
+    let mut is_near_ice = Mask::splat(simd, false);
+    for quad in 0..water.quads() {
+        is_near_ice |= load(simd, water.temperatures, quad).simd_lt(water.density.densest);
+    }
+    if is_near_ice.any_true() {
+        return mix_near_ice(water.cut(water.temperatures.len()));
+    }
     let top = water.layers - 1;
     let (mut sum, mut count) = (water.temperatures[top], 1.0);
     for &below in water.temperatures[..top].iter().rev() {
@@ -28,24 +37,34 @@ pub fn mix_inversions<S: Simd>(simd: S, water: &mut Water) {
         inverted |= std::mem::replace(&mut below, temperatures).slide::<3>(temperatures).simd_gt(temperatures);
     }
     if inverted.any_true() {
-        mix_any_inversion(&mut water.temperatures[..water.layers], water.jump);
+        mix_any_inversion(&mut water.temperatures[..water.layers], water.jump, water.density);
     }
+}
+
+/// Under the densest temperature, a layer's warm slab would sink through its cold one.
+#[cold]
+fn mix_near_ice(Water { layers, density, temperatures, jump, .. }: Water) {
+    let (temperatures, beyond) = temperatures.split_at_mut(layers);
+    mix_any_inversion(temperatures, jump, density);
+    temperatures.iter().zip(jump).filter(|(t, _)| **t < density.densest).for_each(|(_, jump)| *jump = 0.0);
+    beyond.fill(temperatures[layers - 1]);
 }
 
 /// `mix_inversions`, for runs at any height.
 #[inline(never)]
-pub fn mix_any_inversion(temperatures: &mut [f64], jump: &mut [f64]) {
+pub fn mix_any_inversion(temperatures: &mut [f64], jump: &mut [f64], density: Density) {
+    let light = |temperature| density.lightness(temperature);
     let mut unchecked = temperatures.len();
-    while let Some(mut low) = temperatures[..unchecked].windows(2).rposition(|pair| pair[0] > pair[1]) {
+    while let Some(mut low) = temperatures[..unchecked].windows(2).rposition(|pair| light(pair[0]) > light(pair[1])) {
         let mut high = low + 2;
         let (mut sum, mut count) = (temperatures[low] + temperatures[low + 1], 2.0);
         loop {
-            while low > 0 && temperatures[low - 1] * count > sum {
+            while low > 0 && light(temperatures[low - 1]) > light(sum / count) {
                 low -= 1;
                 (sum, count) = (sum + temperatures[low], count + 1.0);
             }
             let known = high;
-            while high < temperatures.len() && temperatures[high] * count < sum {
+            while high < temperatures.len() && light(temperatures[high]) < light(sum / count) {
                 (sum, count) = (sum + temperatures[high], count + 1.0);
                 high += 1;
             }
@@ -61,11 +80,12 @@ pub fn mix_any_inversion(temperatures: &mut [f64], jump: &mut [f64]) {
     }
 }
 
-/// The smooth counterpart of `mix_inversions`: the heat flow (W) up across an inversion of `excess` kelvin.
-pub fn overturn(excess: f64, layer_capacity: f64, layers: usize) -> f64 {
+/// The smooth counterpart of `mix_inversions`: the heat flow (W) from a layer up to the next.
+pub fn overturn(design: &Design, lower: f64, upper: f64) -> f64 {
     /// How fast an inversion of 1 K spreads over the whole height, 1/s.
     const RATE: f64 = 0.1;
-    RATE * layer_capacity * (layers as f64).powi(3) / 12.0 * excess.max(0.0).powi(2)
+    let excess = design.density.lightness(lower) - design.density.lightness(upper);
+    RATE * design.capacity * (design.layers as f64).powi(3) / 12.0 * excess.max(0.0) * (lower - upper)
 }
 
 #[cfg(test)]
@@ -73,8 +93,10 @@ mod tests {
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
 
-    use crate::physics::lanes::{LANES, Level, with_simd};
+    use crate::physics::lanes::{Level, with_simd};
+    use crate::physics::tank::design::Design;
     use crate::physics::tank::water::Water;
+    use crate::physics::vessel::Vessel;
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
@@ -82,8 +104,9 @@ mod tests {
         /// The closed form of isotonic regression is a max-min over the means of runs.
         #[test]
         fn mixing_is_isotonic_regression(start in prop::collection::vec(280.0..360.0f64, 1..16)) {
-            let mut state = [&start[..], &[0.0; 60]].concat();
-            let mut water = Water::of(&mut state, start.len(), start.len().next_multiple_of(LANES));
+            let mut state = [&start[..], &[300.0; 60]].concat();
+            let design = Design::bare(&Vessel::new(1, 1.0, 1.0, 0.0).unwrap(), start.len(), 4e6, 0.0);
+            let mut water = Water::of::<0>(&mut state, &design);
             let pooling = &mut water;
             with_simd!(Level::new(), simd => super::mix_inversions(simd, pooling));
             let pooled = water.profile();

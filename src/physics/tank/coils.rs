@@ -1,6 +1,6 @@
 //! The immersed coils.
 
-use super::design::{Connection, Design, PORTS, Port};
+use super::design::{Connection, Design, MAX_PORTS, Port};
 use super::drive::Drive;
 use crate::physics::numerics::{TINY, extremes, larger};
 
@@ -14,7 +14,7 @@ struct Coil {
 }
 
 pub struct Coils {
-    by_port: [Coil; PORTS],
+    by_port: [Coil; MAX_PORTS],
     pub any: bool,
     /// The sum over flowing coils of their largest conductance to a layer, W/K.
     pub conductance: f64,
@@ -25,7 +25,7 @@ impl Coils {
         let coil = |port: &Port| Coil { conductances: vec![0.0; port.shares.len()], ..Coil::default() };
         Self {
             by_port: design.ports.each_ref().map(coil),
-            any: design.ports.iter().any(Port::is_coil),
+            any: design.present_ports().iter().any(Port::is_coil),
             conductance: 0.0,
         }
     }
@@ -38,7 +38,7 @@ impl Coils {
     /// Brings the conductances up to date with the flows.
     pub fn update(&mut self, design: &Design, drive: &Drive) {
         self.conductance = 0.0;
-        for ((port, stream), coil) in design.ports.iter().zip(&drive.streams).zip(&mut self.by_port) {
+        for ((port, stream), coil) in design.present_ports().iter().zip(&drive.streams).zip(&mut self.by_port) {
             let Connection::Coil { ua, nominal_rate, exponent } = port.connection else { continue };
             if stream.flows() && coil.rate != stream.rate {
                 let ua = ua * (stream.rate / nominal_rate.max(TINY)).powf(exponent);
@@ -53,8 +53,15 @@ impl Coils {
 
     /// Adds to the layers' heat flows, and returns what each port gives. The conductances come with a factor.
     #[inline(always)]
-    pub fn add_flows(&self, design: &Design, drive: &Drive, scale: f64, t: &[f64], flows: &mut [f64]) -> [f64; PORTS] {
-        let mut ports = [0.0; PORTS];
+    pub fn add_flows(
+        &self,
+        design: &Design,
+        drive: &Drive,
+        scale: f64,
+        t: &[f64],
+        flows: &mut [f64],
+    ) -> [f64; MAX_PORTS] {
+        let mut ports = [0.0; MAX_PORTS];
         for (port, layers) in self.flowing(design, drive) {
             let (stream, mut given) = (drive.streams[port], 0.0);
             let per_rate = 1.0 / (stream.rate + TINY);
@@ -83,7 +90,8 @@ impl Coils {
         design: &Design,
         drive: &Drive,
     ) -> impl Iterator<Item = (usize, impl Iterator<Item = (usize, f64)>)> {
-        let flowing = (0..PORTS).filter(|&port| design.ports[port].is_coil() && drive.streams[port].flows());
+        let flowing =
+            (0..design.port_count).filter(|&port| design.ports[port].is_coil() && drive.streams[port].flows());
         flowing.map(|port| {
             let layers = design.ports[port].shares.iter().map(|&(layer, _)| layer);
             (port, layers.zip(self.by_port[port].conductances.iter().copied()))

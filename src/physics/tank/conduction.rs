@@ -10,13 +10,15 @@ pub const MAX_DIFFUSION: f64 = 0.25;
 pub struct Conduction {
     /// Through each layer's top face.
     faces: [f64; MAX_LAYERS],
+    largest: f64,
     losses: [f64; MAX_LAYERS],
 }
 
 impl Conduction {
     pub fn new(design: &Design) -> Self {
         Self {
-            faces: std::array::from_fn(|layer| if layer + 1 < design.layers { design.conductance } else { 0.0 }),
+            faces: std::array::from_fn(|layer| design.faces.get(layer).copied().unwrap_or_default()),
+            largest: design.conductance,
             losses: std::array::from_fn(|layer| design.losses.get(layer).copied().unwrap_or_default()),
         }
     }
@@ -39,8 +41,8 @@ impl Conduction {
     pub fn diffuse<S: Simd>(&self, simd: S, t: &mut [f64], per_watt: f64) {
         /// Bounds the cost of a sub-step that is longer than the pace asks. Conduction then acts too slowly.
         const MAX_UPDATES: f64 = 40.0;
-        let updates = (self.faces[0] * per_watt / MAX_DIFFUSION).ceil().clamp(1.0, MAX_UPDATES);
-        let per_watt = (per_watt / updates).min(MAX_DIFFUSION / self.faces[0]);
+        let updates = (self.largest * per_watt / MAX_DIFFUSION).ceil().clamp(1.0, MAX_UPDATES);
+        let per_watt = (per_watt / updates).min(MAX_DIFFUSION / self.largest);
         for _ in 0..updates as u32 {
             let mut below = Quad::splat(simd, 0.0);
             for quad in 0..t.len() / LANES {

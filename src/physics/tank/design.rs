@@ -1,10 +1,11 @@
 //! A tank's fixed data, resolved into layers.
 
-use std::f64::consts::PI;
+use super::density::Density;
+use crate::physics::numerics::{extremes, overlap};
+use crate::physics::vessel::{SIDES, Vessel};
 
-use crate::physics::numerics::overlap;
-
-pub const PORTS: usize = 4;
+pub const USUAL_PORTS: usize = 4;
+pub const MAX_PORTS: usize = 10;
 pub const HEATERS: usize = 2;
 pub const USUAL_LAYERS: usize = 12;
 pub const MAX_LAYERS: usize = 100;
@@ -18,6 +19,10 @@ pub enum Connection {
     Direct {
         mixing: f64,
     },
+    /// A direct inflow from a pipe, which mixes as far as its jet reaches.
+    Jet {
+        diameter: f64,
+    },
     Stratifier,
     /// The conductance is `ua · (rate / nominal_rate)^exponent`.
     Coil {
@@ -30,6 +35,8 @@ pub enum Connection {
 #[derive(Clone, Debug)]
 pub struct Port {
     pub connection: Connection,
+    /// Above the floor, m.
+    pub inlet_height: f64,
     pub outlet: usize,
     pub upward: bool,
     /// 0 if the upper slab leaves first, and 1 if the lower does.
@@ -41,22 +48,24 @@ pub struct Port {
 }
 
 impl Port {
-    pub fn new(connection: Connection, height_in: f64, height_out: f64, layers: usize) -> Self {
+    /// The heights are relative, and `edges` are those of a `Design`.
+    pub fn new(connection: Connection, height_in: f64, height_out: f64, edges: &[f64]) -> Self {
+        let layers = edges.len() - 1;
         let upward = height_out > height_in || (height_out == height_in && height_out > 0.5);
         let (low, high) = (height_in.min(height_out), height_in.max(height_out));
-        let lowest = layer_at(low, layers);
-        let highest = layer_at(high - 2.0 * NUDGE, layers).max(lowest);
+        let lowest = layer_at(low, edges);
+        let highest = layer_at(high - 2.0 * NUDGE, edges).max(lowest);
         let (inlet, outlet) = if upward { (lowest, highest) } else { (highest, lowest) };
         let zone = match connection {
             Connection::Direct { mixing } => {
                 let bottom = (if upward { height_in } else { height_in - mixing }).clamp(0.0, 1.0 - mixing);
                 (bottom, bottom + mixing)
             }
-            Connection::Stratifier => (0.0, 0.0),
+            Connection::Jet { .. } | Connection::Stratifier => (0.0, 0.0),
             Connection::Coil { .. } => (low, high),
         };
         let mut shares: Vec<_> = (0..layers)
-            .map(|layer| (layer, overlap(span(layer, layers), zone)))
+            .map(|layer| (layer, overlap(span(layer, edges), zone)))
             .filter(|&(_, share)| share > NUDGE)
             .collect();
         if shares.is_empty() {
@@ -68,7 +77,8 @@ impl Port {
             shares.reverse();
         }
         let runs_through = connection == Connection::Direct { mixing: 0.0 } && (lowest, highest) == (0, layers - 1);
-        Self { connection, outlet, upward, lead_offset: f64::from(!upward), runs_through, shares }
+        let inlet_height = height_in * edges[layers];
+        Self { connection, inlet_height, outlet, upward, lead_offset: f64::from(!upward), runs_through, shares }
     }
 
     pub fn is_coil(&self) -> bool {
@@ -85,10 +95,10 @@ pub struct Heater {
 }
 
 impl Heater {
-    pub fn new(power: f64, height: f64, deadband: f64, layers: usize) -> Self {
+    pub fn new(power: f64, height: f64, deadband: f64, edges: &[f64]) -> Self {
         /// With no element, the thermostat must never call, K.
         const ENDLESS: f64 = 1e6;
-        Self { power, layer: layer_at(height, layers), deadband: if power > 0.0 { deadband } else { ENDLESS } }
+        Self { power, layer: layer_at(height, edges), deadband: if power > 0.0 { deadband } else { ENDLESS } }
     }
 }
 
@@ -107,43 +117,96 @@ pub struct Design {
     pub sharp: bool,
     /// Of one layer, J/K.
     pub capacity: f64,
-    /// Between two layers, W/K.
+    /// J/(m³ K).
+    pub heat_per_volume: f64,
+    pub density: Density,
+    /// Above the floor, m: the layers' bottoms and then the lid, and the middles of their volumes.
+    pub edges: Vec<f64>,
+    pub middles: Vec<f64>,
+    /// Of a cube or a cylinder with the mean cross-section, roughly, m.
+    pub width: f64,
+    /// Through each layer's top face, and the largest of those, W/K.
+    pub faces: Vec<f64>,
     pub conductance: f64,
     /// From each layer to the surroundings, W/K.
     pub losses: Vec<f64>,
     /// Each layer's share of the outer surface.
     pub surface_shares: Vec<f64>,
-    pub ports: [Port; PORTS],
+    /// Only the first `port_count` can flow.
+    pub ports: [Port; MAX_PORTS],
+    pub port_count: usize,
     pub heaters: [Heater; HEATERS],
     pub priority: Priority,
 }
 
 impl Design {
+    /// A tank with no loss, no heaters and the usual count of ports. `conductivity` is in W/(m K).
+    pub fn bare(vessel: &Vessel, layers: usize, heat_per_volume: f64, conductivity: f64) -> Self {
+        let level = |layer: f64| vessel.height * vessel.level(layer / layers as f64);
+        let edges: Vec<_> = (0..=layers).map(|layer| level(layer as f64)).collect();
+        let middles: Vec<_> = (0..layers).map(|layer| level(layer as f64 + 0.5)).collect();
+        let face = |(pair, &edge): (&[f64], &f64)| conductivity * vessel.cross_section(edge) / (pair[1] - pair[0]);
+        let faces: Vec<_> = middles.windows(2).zip(&edges[1..]).map(face).chain([0.0]).collect();
+        let mut design = Self {
+            layers,
+            sharp: layers > 1,
+            capacity: vessel.volume * heat_per_volume / layers as f64,
+            heat_per_volume,
+            density: Density::WATER,
+            width: (vessel.volume / vessel.height).sqrt(),
+            conductance: extremes(faces.iter().copied()).1,
+            losses: vec![0.0; layers],
+            surface_shares: Vec::new(),
+            ports: std::array::from_fn(|_| Port::new(Connection::Direct { mixing: 0.0 }, 0.0, 1.0, &edges)),
+            port_count: USUAL_PORTS,
+            heaters: [Heater::new(0.0, 0.0, 1.0, &edges); HEATERS],
+            priority: Priority::Neither,
+            faces,
+            edges,
+            middles,
+        };
+        let surfaces = design.surfaces(vessel, [1.0; 3]);
+        design.surface_shares = surfaces.iter().map(|part| part / surfaces.iter().sum::<f64>()).collect();
+        design
+    }
+
+    /// From the middle of a layer to that of the next above, m.
+    pub fn spacing(&self, layer: usize) -> f64 {
+        self.middles[layer + 1] - self.middles[layer]
+    }
+
+    pub fn present_ports(&self) -> &[Port] {
+        &self.ports[..self.port_count]
+    }
+
     /// How many layers there are to each of the usual ones, and at least 1. Sub-steps are paced for the usual layers.
     pub fn fineness(&self) -> f64 {
         (self.layers as f64 / USUAL_LAYERS as f64).max(1.0)
     }
 
-    /// Each layer's surface on a vertical cylinder, with the bottom, side and top weighted as given.
-    pub fn surfaces(volume: f64, height: f64, layers: usize, [bottom, side, top]: [f64; 3]) -> Vec<f64> {
-        let end = volume / height;
-        let mut surfaces = vec![side * 2.0 * (PI * end).sqrt() * height / layers as f64; layers];
-        surfaces[0] += bottom * end;
-        surfaces[layers - 1] += top * end;
+    /// Each layer's surface, with the bottom, side and top weighted as given.
+    pub fn surfaces(&self, vessel: &Vessel, [bottom, side, top]: [f64; 3]) -> Vec<f64> {
+        let mut surfaces: Vec<_> = self.edges.windows(2).map(|pair| side * vessel.side(pair[0], pair[1])).collect();
+        surfaces[0] += bottom * vessel.floor();
+        surfaces[self.layers - 1] += top * vessel.lid();
         surfaces
     }
 
-    /// What falls to one layer of values given for equal zones.
-    pub fn from_zones(zones: &[f64], layer: usize, layers: usize) -> f64 {
-        let share = |zone| overlap(span(zone, zones.len()), span(layer, layers)) * zones.len() as f64;
-        zones.iter().enumerate().map(|(zone, value)| value * share(zone)).sum()
+    /// What falls to one layer of values given for equal heights.
+    pub fn share_of_zones(&self, values: [f64; SIDES], layer: usize) -> f64 {
+        let zone = |zone: usize| (zone as f64 / SIDES as f64, (zone + 1) as f64 / SIDES as f64);
+        let share = |index| overlap(zone(index), span(layer, &self.edges)) * SIDES as f64;
+        values.iter().enumerate().map(|(index, value)| value * share(index)).sum()
     }
 }
 
-fn layer_at(height: f64, layers: usize) -> usize {
-    (((height + NUDGE).max(0.0) * layers as f64) as usize).min(layers - 1)
+fn layer_at(height: f64, edges: &[f64]) -> usize {
+    let lid = edges.len() - 1;
+    edges[1..lid].partition_point(|&edge| edge <= (height + NUDGE) * edges[lid])
 }
 
-fn span(part: usize, parts: usize) -> (f64, f64) {
-    (part as f64 / parts as f64, (part + 1) as f64 / parts as f64)
+/// In relative heights.
+fn span(layer: usize, edges: &[f64]) -> (f64, f64) {
+    let height = edges[edges.len() - 1];
+    (edges[layer] / height, edges[layer + 1] / height)
 }

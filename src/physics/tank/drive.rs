@@ -1,13 +1,13 @@
 //! What goes into a step of the tank, and what comes out of it.
 
-use super::design::{Design, HEATERS, PORTS};
+use super::design::{Design, HEATERS, MAX_PORTS};
 use crate::physics::Stream;
 use crate::physics::shell_loss::WallDraw;
 
 /// What acts on the tank from outside.
 #[derive(Clone, Copy, Debug)]
 pub struct Drive {
-    pub streams: [Stream; PORTS],
+    pub streams: [Stream; MAX_PORTS],
     pub ambient: f64,
     pub wall: WallDraw,
     pub set_points: [f64; HEATERS],
@@ -28,7 +28,7 @@ pub type Heated = [Option<(usize, f64)>; HEATERS];
 /// Heat flows across the tank's boundary, W.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Heat {
-    pub ports: [f64; PORTS],
+    pub ports: [f64; MAX_PORTS],
     pub heaters: [f64; HEATERS],
     /// To the surroundings, without the wall connection.
     pub loss: f64,
@@ -48,9 +48,9 @@ pub struct Stepped {
     /// Means over the step.
     pub heat: Heat,
     /// The temperature of the water that each port would deliver first.
-    pub at_outlets: [f64; PORTS],
+    pub at_outlets: [f64; MAX_PORTS],
     /// Of the layer temperatures.
     pub sum: f64,
-    pub bottom: f64,
+    pub coldest: f64,
     pub top: f64,
 }

@@ -3,7 +3,7 @@
 use super::buoyancy;
 use super::coils::Coils;
 use super::conduction::{Conduction, MAX_DIFFUSION};
-use super::design::{Design, HEATERS, MAX_LAYERS, PORTS};
+use super::design::{Design, HEATERS, MAX_LAYERS, MAX_PORTS};
 use super::drive::{Acting, Drive, Heat};
 use super::water::Water;
 use crate::physics::lanes::{LANES, Quad, Simd, SimdBase, apart, indices, load, store, where_only};
@@ -20,6 +20,8 @@ pub struct Exchange {
     pub pace: f64,
     conduction: Conduction,
     pub coils: Coils,
+    /// What the zones of the surface take from each layer, W. It is empty with no zones.
+    pub drawn: Vec<f64>,
     largest_loss: f64,
     /// Conduction to both neighbours, counted as if the layers were no thinner than the usual ones. Finer ripples
     /// need to die away, but not at an accurate pace.
@@ -39,6 +41,7 @@ impl Exchange {
             pace: 0.0,
             conduction: Conduction::new(design),
             coils: Coils::new(design),
+            drawn: Vec::new(),
             largest_loss,
             coarse_conduction,
             leak,
@@ -69,6 +72,12 @@ impl Exchange {
         self.coils.conductance > 0.0
     }
 
+    /// Whether coils or the surface's connections act.
+    #[inline(always)]
+    pub fn is_busy(&self, drive: &Drive) -> bool {
+        self.coils_flow() || drive.wall.flow != 0.0 || !self.drawn.is_empty()
+    }
+
     /// Writes the net heat flow into each layer, and returns the flows across the boundary. `t` is in whole quads.
     ///
     /// `per_watt` is the sub-step over a layer's capacity, or 0 for an instant. When a sub-step has to be longer than
@@ -85,6 +94,7 @@ impl Exchange {
         if drive.wall.flow != 0.0 {
             drive.wall.distribute(&design.surface_shares, t, |layer, flow| flows[layer] -= flow);
         }
+        flows.iter_mut().zip(&self.drawn).for_each(|(flow, drawn)| *flow -= drawn);
         let ports = self.coils.add_flows(design, drive, held_down(self.coils.conductance), t, flows);
         Heat { ports, heaters: heating, loss }
     }
@@ -122,7 +132,7 @@ impl Exchange {
     ) -> Heat {
         let Acting { design, drive, heating } = acting;
         self.fade(simd, design, heating, water, per_watt);
-        if self.coils_flow() || drive.wall.flow != 0.0 || !self.is_slow(per_watt) {
+        if self.is_busy(drive) || !self.is_slow(per_watt) {
             let water = water.cut(water.temperatures.len());
             return apart(
                 simd,
@@ -131,7 +141,7 @@ impl Exchange {
             );
         }
         let loss = self.advance_slowly(simd, (design, drive.ambient, heating), water, room, per_watt);
-        Heat { ports: [0.0; PORTS], heaters: heating, loss }
+        Heat { ports: [0.0; MAX_PORTS], heaters: heating, loss }
     }
 
     /// Euler's rule, for a slow sub-step with no coil and no wall. Returns the loss.

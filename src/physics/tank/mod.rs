@@ -1,12 +1,12 @@
-//! A stratified water tank in equal layers, numbered from the bottom.
+//! A stratified water tank in layers of equal volume, numbered from the bottom.
 //!
 //! Begin with `layer`, which explains how a layer keeps a front. A Co-Simulation step then goes this way:
 //!
 //! ```text
 //! step         cuts it into sub-steps, by the flows (`shifts`) and at each trip of a thermostat (`thermostat`, `trip`)
 //!   sub_step   alternates two things:
-//!     routing, transport    where the ports' water goes, and moving it
-//!     exchange              all else: `conduction` and loss, `coils`, heaters, the wall, and then `buoyancy`
+//!     routing, transport    where the ports' water goes, and moving it, with what `jets` stir up
+//!     exchange              all else: `conduction` and loss, `coils`, heaters, the wall or `zones`, and then `buoyancy`
 //! ```
 //!
 //! `rates` sums the same flows into derivatives for Model Exchange. `still` and `through` are fast paths for the
@@ -23,9 +23,11 @@
 mod buoyancy;
 mod coils;
 mod conduction;
+mod density;
 mod design;
 mod drive;
 mod exchange;
+mod jets;
 mod layer;
 mod rates;
 mod route;
@@ -42,7 +44,13 @@ mod through;
 mod transport;
 mod trip;
 mod water;
+mod zones;
 
-pub use design::{Connection, Design, HEATERS, Heater, MAX_LAYERS, PORTS, Port, Priority, USUAL_LAYERS};
+pub use density::Density;
+pub use design::{
+    Connection, Design, HEATERS, Heater, MAX_LAYERS, MAX_PORTS, Port, Priority, USUAL_LAYERS, USUAL_PORTS,
+};
 pub use drive::{Drive, Heat, Stepped};
 pub use solver::Tank;
+pub use water::sum_in_lanes;
+pub use zones::Zones;

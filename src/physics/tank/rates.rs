@@ -1,11 +1,11 @@
 //! The tank as ordinary differential equations, smooth enough for a stiff solver.
 
 use super::buoyancy;
-use super::design::{PORTS, Port};
+use super::design::Port;
 use super::drive::{Acting, Drive, Heat};
 use super::route::{STIRRED, rise_into};
 use super::solver::Tank;
-use super::water::Water;
+use super::water::Layout;
 use crate::physics::lanes::{LANES, with_simd};
 use crate::physics::numerics::TINY;
 
@@ -21,7 +21,7 @@ impl Tank {
 
     /// The same for a port that takes the place of number `index`.
     pub fn outlet_of(&self, port: &Port, state: &[f64], index: usize) -> f64 {
-        state[if port.is_coil() { Water::coil_place(self.design.layers, index) } else { port.outlet }]
+        state[if port.is_coil() { Layout::of::<0>(&self.design).coil(index) } else { port.outlet }]
     }
 
     /// Writes the derivatives of the layer and coil outlet temperatures, and returns the flows across the boundary.
@@ -45,11 +45,12 @@ impl Tank {
             let rise = self.routing.routes[lower].rise;
             let (from, to) = if rise > 0.0 { (lower, upper) } else { (upper, lower) };
             let face = if rise == 0.0 { temperatures[from] } else { self.face_temperature(temperatures, from, to) };
-            let overturn = buoyancy::overturn(temperatures[lower] - temperatures[upper], self.design.capacity, layers);
+            let overturn = buoyancy::overturn(&self.design, temperatures[lower], temperatures[upper])
+                + self.routing.jets.eddies[lower] * (temperatures[lower] - temperatures[upper]);
             flows[lower] -= rise * (face - temperatures[lower]) + overturn;
             flows[upper] += rise * (face - temperatures[upper]) + overturn;
         }
-        for (index, lag_rate) in lag_rates.iter_mut().enumerate().take(PORTS) {
+        for (index, lag_rate) in lag_rates.iter_mut().enumerate().take(self.design.port_count) {
             let (port, stream) = (&self.design.ports[index], drive.streams[index]);
             let (outlet, steady_flow) = (self.outlet_now(state, index), heat.ports[index]);
             heat.ports[index] = stream.rate * (stream.temperature - outlet);

@@ -1,5 +1,6 @@
 //! The flows through one layer, and what the flows through the tank are like.
 
+use super::density::Density;
 use crate::physics::numerics::larger;
 
 /// An inflow must be this far out of place to count as overturning, K.
@@ -67,9 +68,10 @@ impl Pattern {
 
 /// Whether water that enters a layer sinks or rises out of it.
 #[inline(always)]
-pub fn is_misplaced(inlet: f64, temperatures: &[f64], layer: usize) -> bool {
-    let sinks = layer > 0 && inlet < temperatures[layer - 1] - NEUTRAL;
-    sinks || temperatures.get(layer + 1).is_some_and(|above| inlet > above + NEUTRAL)
+pub fn is_misplaced(density: Density, inlet: f64, temperatures: &[f64], layer: usize) -> bool {
+    let inlet = density.lightness(inlet);
+    let sinks = layer > 0 && inlet < density.lightness(temperatures[layer - 1]) - NEUTRAL;
+    sinks || temperatures.get(layer + 1).is_some_and(|&above| inlet > density.lightness(above) + NEUTRAL)
 }
 
 /// The upward flow through a layer's bottom face.

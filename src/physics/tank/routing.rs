@@ -1,8 +1,10 @@
 //! Where the water of the direct and stratifier ports goes.
 
 use super::buoyancy;
+use super::density::Density;
 use super::design::{Connection, Design, HEATERS, Port};
 use super::drive::{Drive, Heated};
+use super::jets::Jets;
 use super::route::{DOWN, Pattern, Route, STIRRED, UP, is_misplaced, rise_into};
 use super::transport::{self, Passed};
 use super::water::Water;
@@ -13,18 +15,24 @@ const STRATIFIER_BAND: f64 = 0.2;
 
 pub struct Routing {
     pub routes: Vec<Route>,
+    pub jets: Jets,
     passed: Vec<Passed>,
 }
 
 impl Routing {
     pub fn new(layers: usize) -> Self {
-        Self { routes: vec![Route::default(); layers], passed: vec![Passed::default(); layers] }
+        Self {
+            routes: vec![Route::default(); layers],
+            jets: Jets::new(layers),
+            passed: vec![Passed::default(); layers],
+        }
     }
 
     pub fn update(&mut self, design: &Design, drive: &Drive, temperatures: &[f64], heating: [f64; HEATERS]) -> Pattern {
         self.routes.fill(Route { marks: if design.sharp { 0 } else { STIRRED }, ..Route::default() });
         let mut pattern = Pattern { plug_only: design.sharp, ..Pattern::PLUG };
-        for (port, stream) in design.ports.iter().zip(&drive.streams) {
+        self.jets.clear();
+        for (index, (port, stream)) in design.present_ports().iter().zip(&drive.streams).enumerate() {
             if !stream.flows() || port.is_coil() {
                 continue;
             }
@@ -33,14 +41,27 @@ impl Routing {
             if let Connection::Direct { mixing } = port.connection {
                 pattern.plug_only &= mixing == 0.0;
                 for &(layer, share) in &port.shares {
-                    self.feed(port, layer, share * stream.rate, inlet, if mixing > 0.0 { STIRRED } else { 0 });
-                    if is_misplaced(inlet, temperatures, layer) {
+                    feed(
+                        &mut self.routes,
+                        port,
+                        layer,
+                        share * stream.rate,
+                        inlet,
+                        if mixing > 0.0 { STIRRED } else { 0 },
+                    );
+                    if is_misplaced(design.density, inlet, temperatures, layer) {
                         self.routes[layer].plume += share * stream.rate * (inlet - temperatures[layer]);
                         pattern.overturn();
                     }
                 }
+            } else if let Connection::Jet { diameter } = port.connection {
+                let fed = |layer, rate, is_stirred| {
+                    feed(&mut self.routes, port, layer, rate, inlet, if is_stirred { STIRRED } else { 0 });
+                };
+                pattern.shifting |= self.jets.add(design, (index, diameter), *stream, temperatures, fed);
+                pattern.plug_only = false;
             } else {
-                self.stratify(port, stream.rate, inlet, temperatures);
+                self.stratify(design.density, port, stream.rate, inlet, temperatures);
                 (pattern.plug_only, pattern.shifting) = (false, true);
             }
         }
@@ -61,17 +82,24 @@ impl Routing {
     }
 
     /// Moves the water. `per_watt` is the sub-step over a layer's capacity.
-    pub fn advect(&mut self, pattern: Pattern, water: &mut Water, heated: Heated, per_watt: f64) {
+    pub fn advect(&mut self, design: &Design, pattern: Pattern, water: &mut Water, heated: Heated, per_watt: f64) {
         heated.into_iter().flatten().for_each(|(layer, offset)| self.routes[layer].offset = offset);
         // In a sub-step so long that a plume could overshoot, its heat is left to the flow.
-        if pattern.total * per_watt > 1.0 {
+        let is_long = pattern.total * per_watt > 1.0;
+        if is_long {
             self.routes.iter_mut().for_each(|route| route.plume = 0.0);
         }
         if pattern.overturns {
             self.release_plumes(water, 0.5 * per_watt);
-            buoyancy::mix_any_inversion(water.temperatures, water.jump);
+            buoyancy::mix_any_inversion(water.temperatures, water.jump, water.density);
+        }
+        if self.jets.any {
+            self.jets.mix_before(water, 0.5 * per_watt, !is_long, |layer, heat| self.routes[layer].feed_heat -= heat);
         }
         transport::advect(&self.routes, water, &mut self.passed, per_watt);
+        if self.jets.any {
+            self.jets.mix_after(design, water, 0.5 * per_watt);
+        }
         if pattern.overturns {
             self.release_plumes(water, 0.5 * per_watt);
         }
@@ -84,14 +112,15 @@ impl Routing {
     }
 
     /// Passes the layers from the inlet's end, and lets the inflow out at the first where it lies stably.
-    fn stratify(&mut self, port: &Port, mut rate: f64, inlet: f64, temperatures: &[f64]) {
+    fn stratify(&mut self, density: Density, port: &Port, mut rate: f64, inlet: f64, temperatures: &[f64]) {
         let last = temperatures.len() - 1;
         for passed in 0..=last {
             let layer = if port.upward { passed } else { last - passed };
-            let misfit = if port.upward { inlet - temperatures[layer] } else { temperatures[layer] - inlet };
+            let lighter = density.lightness(inlet) - density.lightness(temperatures[layer]);
+            let misfit = if port.upward { lighter } else { -lighter };
             let share = if passed == last { 1.0 } else { smooth_step(1.0 - misfit / STRATIFIER_BAND) };
             if share > 0.0 {
-                self.feed(port, layer, share * rate, inlet, 0);
+                feed(&mut self.routes, port, layer, share * rate, inlet, 0);
                 rate *= 1.0 - share;
             }
             if share == 1.0 {
@@ -100,22 +129,22 @@ impl Routing {
         }
     }
 
-    /// Adds a flow from `layer` to the port's outlet.
-    #[inline(always)]
-    fn feed(&mut self, port: &Port, layer: usize, rate: f64, inlet: f64, marks: u8) {
-        let direction = if port.upward { UP } else { DOWN };
-        let route = &mut self.routes[layer];
-        route.feed += rate;
-        route.feed_heat += rate * inlet;
-        route.marks |= marks | direction;
-        self.routes[port.outlet].marks |= direction;
-        let (faces, rise) = if layer < port.outlet { (layer..port.outlet, rate) } else { (port.outlet..layer, -rate) };
-        self.routes[faces].iter_mut().for_each(|route| route.rise += rise);
-    }
-
     /// Gives the plumes' heat to their layers, for buoyancy to spread. If it came with the flow instead, an outlet
     /// nearby would take water that has in truth long sunk or risen.
     fn release_plumes(&self, water: &mut Water, per_watt: f64) {
         self.routes.iter().enumerate().for_each(|(layer, route)| water.warm(layer, per_watt * route.plume));
     }
+}
+
+/// Adds a flow from `layer` to the port's outlet.
+#[inline(always)]
+fn feed(routes: &mut [Route], port: &Port, layer: usize, rate: f64, inlet: f64, marks: u8) {
+    let direction = if port.upward { UP } else { DOWN };
+    let route = &mut routes[layer];
+    route.feed += rate;
+    route.feed_heat += rate * inlet;
+    route.marks |= marks | direction;
+    routes[port.outlet].marks |= direction;
+    let (faces, rise) = if layer < port.outlet { (layer..port.outlet, rate) } else { (port.outlet..layer, -rate) };
+    routes[faces].iter_mut().for_each(|route| route.rise += rise);
 }

@@ -18,14 +18,14 @@ const MAX_SUB_STEPS: u32 = 20_000;
 impl Tank {
     /// Advances by `length` seconds.
     #[inline(always)]
-    pub fn step<const USUAL: bool>(
+    pub fn step<const QUADS: usize>(
         &mut self,
         simd: impl Simd,
         state: &mut [f64],
         drive: &Drive,
         length: f64,
     ) -> Stepped {
-        self.on_quads::<USUAL, _>(
+        self.on_quads::<QUADS, _>(
             state,
             #[inline(always)]
             |tank, water, room| {
@@ -45,7 +45,7 @@ impl Tank {
         loop {
             let calls = if self.has_heaters { water.switch(&self.design, drive.set_points) } else { [false; HEATERS] };
             let mut heating = if self.has_heaters { self.design.heating(calls) } else { [0.0; HEATERS] };
-            let mut movement = match Through::find(&self.design, drive, water.profile(), heating) {
+            let mut movement = match Through::find(&self.design, drive, water, heating) {
                 Some(through) => Movement::Through(through),
                 None => Movement::Routed(self.routing.update(&self.design, drive, water.profile(), heating)),
             };
@@ -62,7 +62,7 @@ impl Tank {
             let locates = self.has_heaters && budget > MAX_SUB_STEPS / 2;
             if locates {
                 sub_step = search.map_or(sub_step, |search| smaller(search.length(), sub_step));
-                Water::of(&mut self.backup, layers, layers).copy_from(water);
+                water.save(&mut self.backup);
             } else if self.has_heaters {
                 self.cap_at_set_points(water.profile(), drive, &mut heating, sub_step);
             }
@@ -71,7 +71,7 @@ impl Tank {
             if locates {
                 let after = self.design.margins(water.temperatures, calls, drive.set_points);
                 if after[0] < 0.0 || after[1] < 0.0 {
-                    water.copy_from(&Water::of(&mut self.backup, layers, layers));
+                    water.restore(&self.backup);
                     let before = self.design.margins(water.temperatures, calls, drive.set_points);
                     search = Some(Search::overrun(search, sub_step, before, after));
                     continue;

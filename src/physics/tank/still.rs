@@ -2,7 +2,7 @@
 //!
 //! It is the general step with one sub-step of Euler's rule, less everything that is then idle.
 
-use super::design::{HEATERS, PORTS};
+use super::design::{HEATERS, MAX_PORTS};
 use super::drive::{Heat, Stepped};
 use super::solver::Tank;
 use super::thermostat::{TOLERANCE, calling};
@@ -19,14 +19,14 @@ impl Tank {
     ///
     /// `held` are the ambient temperature and the set points.
     #[inline(always)]
-    pub fn still_step<const USUAL: bool>(
+    pub fn still_step<const QUADS: usize>(
         &mut self,
         simd: impl Simd,
         state: &mut [f64],
         held: (f64, [f64; HEATERS]),
         length: f64,
     ) -> Option<Stepped> {
-        self.on_quads::<USUAL, _>(
+        self.on_quads::<QUADS, _>(
             state,
             #[inline(always)]
             |tank, water, room| match calling(water.calls) {
@@ -65,6 +65,6 @@ impl Tank {
             water.jump.copy_from_slice(jump);
             return None;
         }
-        Some(self.stepped(simd, water, Heat { ports: [0.0; PORTS], heaters: heating, loss }))
+        Some(self.stepped(simd, water, Heat { ports: [0.0; MAX_PORTS], heaters: heating, loss }))
     }
 }

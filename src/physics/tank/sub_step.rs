@@ -44,7 +44,7 @@ impl Tank {
         let heated = if moved > 0.0 { self.take_offsets(water, movement, &mut separate) } else { [None; HEATERS] };
         let acting = Acting { design, drive, heating: separate };
         // Half of what is strong acts before the water moves and half after, which makes the whole of second order.
-        let strong = self.exchange.coils_flow() || heating != [0.0; HEATERS] || drive.wall.flow != 0.0;
+        let strong = self.exchange.is_busy(drive) || heating != [0.0; HEATERS];
         let before = match moved {
             // A sub-step that flushes whole layers must end with the flush, as the real tank does.
             1.0.. => 1.0,
@@ -67,12 +67,12 @@ impl Tank {
             Movement::Through(through) => through.advect(simd, water, heated, per_watt),
             Movement::Routed(pattern) => {
                 // A view of its own lets the compiler keep this one in registers.
-                self.routing.advect(*pattern, &mut water.cut(water.layers), heated, per_watt);
+                self.routing.advect(design, *pattern, &mut water.cut(water.layers), heated, per_watt);
                 [0.0; 2]
             }
         };
         flows.add(&self.exchange.advance(simd, acting, water, room, (1.0 - before) * per_watt), 1.0 - before);
-        for ((port, stream), flow) in design.ports.iter().zip(&drive.streams).zip(&mut flows.ports) {
+        for ((port, stream), flow) in design.ports[..water.ports].iter().zip(&drive.streams).zip(&mut flows.ports) {
             if stream.flows() && !port.is_coil() {
                 let left = match movement {
                     Movement::Through(_) => ends[usize::from(port.upward)],

@@ -3,33 +3,35 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::design::{Connection, Design, HEATERS, Heater, Port, Priority, USUAL_LAYERS};
+use super::design::{Connection, Design, HEATERS, Heater, Port};
 use super::drive::{Drive, Heat};
 use super::solver::Tank;
 use crate::physics::Stream;
 use crate::physics::lanes::{Level, with_simd};
 use crate::physics::shell_loss::WallDraw;
+use crate::physics::vessel::Vessel;
 
 /// Ports that alternate up and down through the whole tank, and two heaters.
 fn design(layers: usize, heaters: [(f64, f64); HEATERS]) -> Design {
-    let port = |from: f64| Port::new(Connection::Direct { mixing: 0.0 }, from, 1.0 - from, layers);
-    Design {
-        layers,
-        sharp: true,
-        capacity: 1e6 / layers as f64,
-        conductance: 0.1 * layers as f64,
-        losses: Design::surfaces(0.3, 1.5, layers, [0.7; 3]),
-        surface_shares: vec![1.0 / layers as f64; layers],
-        ports: [1.0, 0.0, 1.0, 0.0].map(port),
-        heaters: heaters.map(|(power, height)| Heater::new(power, height, 5.0, layers)),
-        priority: Priority::Neither,
+    let vessel = Vessel::new(1, 0.3, 1.5, 0.0).expect("a cylinder always fits");
+    let mut design = Design::bare(&vessel, layers, 3.3e6, 0.75);
+    design.losses = design.surfaces(&vessel, [0.7; 3]);
+    for (port, from) in design.ports.iter_mut().zip([1.0, 0.0, 1.0, 0.0]) {
+        *port = Port::new(Connection::Direct { mixing: 0.0 }, from, 1.0 - from, &design.edges);
     }
+    design.heaters = heaters.map(|(power, height)| Heater::new(power, height, 5.0, &design.edges));
+    design
 }
 
 fn drives() -> impl Strategy<Value = Vec<Drive>> {
     let stream =
         (prop_oneof![Just(0.0), 1.0..300.0], 280.0..350.0).prop_map(|(rate, temperature)| Stream { rate, temperature });
-    let drive = |streams| Drive { streams, ambient: 293.0, wall: WallDraw::default(), set_points: [325.0; HEATERS] };
+    let drive = |four: [Stream; 4]| Drive {
+        streams: std::array::from_fn(|port| four.get(port).copied().unwrap_or_default()),
+        ambient: 293.0,
+        wall: WallDraw::default(),
+        set_points: [325.0; HEATERS],
+    };
     prop::collection::vec(prop::array::uniform4(stream).prop_map(drive), 1..12)
 }
 
@@ -38,14 +40,14 @@ fn heaters() -> impl Strategy<Value = [(f64, f64); HEATERS]> {
 }
 
 /// The mean heat flows of each step, and then the layer temperatures.
-fn run<const USUAL: bool>(design: Design, level: Level, drives: &[Drive]) -> Vec<f64> {
+fn run<const QUADS: usize>(design: Design, level: Level, drives: &[Drive]) -> Vec<f64> {
     let (layers, mut tank) = (design.layers, Tank::new(design));
     let (mut state, mut results) = (vec![0.0; tank.state_len()], Vec::new());
     tank.start(&mut state, |height| 290.0 + 50.0 * height * height);
     for drive in drives {
         let (tank, state) = (&mut tank, &mut state[..]);
         let Heat { ports, heaters, loss } =
-            with_simd!(level, simd => tank.step::<USUAL>(simd, state, drive, 120.0)).heat;
+            with_simd!(level, simd => tank.step::<QUADS>(simd, state, drive, 120.0)).heat;
         results.extend(ports.into_iter().chain(heaters).chain([loss]));
     }
     [&results, &state[..layers]].concat()
@@ -60,16 +62,16 @@ proptest! {
         let through = design(layers, [(heaters[0].0, 0.5), (heaters[1].0, heaters[1].1.round())]);
         let mut routed = through.clone();
         routed.ports.iter_mut().for_each(|port| port.runs_through = false);
-        let [through, routed] = [through, routed].map(|design| run::<false>(design, Level::new(), &drives));
+        let [through, routed] = [through, routed].map(|design| run::<0>(design, Level::new(), &drives));
         for (through, routed) in through.into_iter().zip(routed) {
             prop_assert!((through - routed).abs() < 1e-6, "{through} and {routed}");
         }
     }
 
     #[test]
-    fn every_compiled_form_gives_the_same_bits(heaters in heaters(), drives in drives()) {
-        let best = run::<true>(design(USUAL_LAYERS, heaters), Level::new(), &drives);
-        prop_assert_eq!(&best, &run::<true>(design(USUAL_LAYERS, heaters), Level::baseline(), &drives));
-        prop_assert_eq!(&best, &run::<false>(design(USUAL_LAYERS, heaters), Level::new(), &drives));
+    fn every_compiled_form_gives_the_same_bits(layers in 9..=12usize, heaters in heaters(), drives in drives()) {
+        let best = run::<3>(design(layers, heaters), Level::new(), &drives);
+        prop_assert_eq!(&best, &run::<0>(design(layers, heaters), Level::baseline(), &drives));
+        prop_assert_eq!(&best, &run::<0>(design(layers, heaters), Level::new(), &drives));
     }
 }

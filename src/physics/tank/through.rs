@@ -4,7 +4,7 @@
 //! and `transport`, except that a stirred layer does not hand the rise of its outflow on to a stirred neighbour.
 
 use super::buoyancy;
-use super::design::{Design, HEATERS, PORTS, Port};
+use super::design::{Design, HEATERS, Port};
 use super::drive::{Drive, Heated};
 use super::layer::{Outflow, Slabs, Stirring};
 use super::route::{Pattern, is_misplaced};
@@ -24,12 +24,12 @@ struct Feed {
 impl Feed {
     /// Says whether the stream overturns.
     #[inline(always)]
-    fn add(&mut self, stream: Stream, temperatures: &[f64], layer: usize) -> bool {
-        let overturns = is_misplaced(stream.temperature, temperatures, layer);
+    fn add(&mut self, stream: Stream, water: &Water, layer: usize) -> bool {
+        let overturns = is_misplaced(water.density, stream.temperature, water.profile(), layer);
         self.rate += stream.rate;
         self.heat += stream.rate * stream.temperature;
         if overturns {
-            self.plume += stream.rate * (stream.temperature - temperatures[layer]);
+            self.plume += stream.rate * (stream.temperature - water.temperatures[layer]);
         }
         overturns
     }
@@ -45,11 +45,11 @@ pub struct Through {
 impl Through {
     /// `None` if a flow takes another way.
     #[inline(always)]
-    pub fn find(design: &Design, drive: &Drive, temperatures: &[f64], heating: [f64; HEATERS]) -> Option<Self> {
+    pub fn find(design: &Design, drive: &Drive, water: &Water, heating: [f64; HEATERS]) -> Option<Self> {
         let mut through = Self { bottom: Feed::default(), top: Feed::default(), pattern: Pattern::PLUG };
         let mut all_through = true;
-        for index in 0..PORTS {
-            all_through &= through.add(&design.ports[index], drive.streams[index], temperatures);
+        for index in 0..water.ports {
+            all_through &= through.add(&design.ports[index], drive.streams[index], water);
         }
         through.pattern.plug_only &= heating == [0.0; HEATERS];
         (all_through && (design.sharp || through.pattern.total == 0.0)).then_some(through)
@@ -57,7 +57,7 @@ impl Through {
 
     /// Says whether the port's water, if any, runs through.
     #[inline(always)]
-    fn add(&mut self, port: &Port, stream: Stream, temperatures: &[f64]) -> bool {
+    fn add(&mut self, port: &Port, stream: Stream, water: &Water) -> bool {
         if !stream.flows() {
             return true;
         }
@@ -65,8 +65,8 @@ impl Through {
             return port.is_coil();
         }
         let overturns = match port.upward {
-            true => self.bottom.add(stream, temperatures, 0),
-            false => self.top.add(stream, temperatures, temperatures.len() - 1),
+            true => self.bottom.add(stream, water, 0),
+            false => self.top.add(stream, water, water.layers - 1),
         };
         self.pattern.add(stream.rate, true);
         if overturns {

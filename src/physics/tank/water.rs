@@ -1,14 +1,58 @@
 //! The water, as a view of a flat state.
 
-use super::design::{HEATERS, PORTS};
-use super::layer::Layer;
-use crate::physics::lanes::{LANES, Quad, Simd, SimdBase, load, store};
+use std::ops::Range;
 
-/// An array for each field of `Layer`.
+use super::density::Density;
+use super::design::{Design, HEATERS, USUAL_PORTS};
+use super::layer::Layer;
+use crate::physics::lanes::{LANES, Quad, Simd, SimdBase, indices, load, store, where_only};
+
+/// Where things lie in a state: the temperatures, the coils' outlet temperatures, the calls, the fronts and the jumps.
 ///
-/// Work on quads needs the arrays to be whole quads long. What lies beyond `layers` then means nothing, and is finite.
+/// The arrays are whole quads long. That of the temperatures reaches into the coils' entries, which only Model Exchange uses.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub layers: usize,
+    pub ports: usize,
+    pub stride: usize,
+}
+
+impl Layout {
+    /// `QUADS` above 0 promises that many, and the usual ports. The compiler then unrolls every loop over either.
+    #[inline(always)]
+    pub fn of<const QUADS: usize>(design: &Design) -> Self {
+        match QUADS {
+            0 => {
+                Self { layers: design.layers, ports: design.port_count, stride: design.layers.next_multiple_of(LANES) }
+            }
+            // Saying so lets it drop the checks of bounds.
+            _ => {
+                let stride = LANES * QUADS;
+                Self { layers: stride - (stride.wrapping_sub(design.layers) % LANES), ports: USUAL_PORTS, stride }
+            }
+        }
+    }
+
+    pub fn coil(self, port: usize) -> usize {
+        self.layers + port
+    }
+
+    #[inline(always)]
+    pub fn calls(self) -> Range<usize> {
+        self.layers + self.ports..self.layers + self.ports + HEATERS
+    }
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.calls().end + 2 * self.stride
+    }
+}
+
+/// An array for each field of `Layer`. What lies beyond `layers` means nothing, and is finite.
 pub struct Water<'a> {
     pub layers: usize,
+    pub ports: usize,
+    pub density: Density,
     pub temperatures: &'a mut [f64],
     /// 1 for a thermostat that calls for heat.
     pub calls: &'a mut [f64],
@@ -17,26 +61,14 @@ pub struct Water<'a> {
 }
 
 impl<'a> Water<'a> {
-    /// The length of a state whose arrays are `stride` long: the temperatures, the coils' outlet temperatures (for Model
-    /// Exchange), the calls, the fronts and the jumps.
-    pub const fn state_len(stride: usize) -> usize {
-        3 * stride + PORTS + HEATERS
-    }
-
-    pub const fn coil_place(stride: usize, port: usize) -> usize {
-        stride + port
-    }
-
-    pub const fn calls_place(stride: usize) -> usize {
-        stride + PORTS
-    }
-
     #[inline(always)]
-    pub fn of(state: &'a mut [f64], layers: usize, stride: usize) -> Self {
-        let (temperatures, rest) = state[..Self::state_len(stride)].split_at_mut(stride);
-        let (calls, rest) = rest[PORTS..].split_at_mut(HEATERS);
+    pub fn of<const QUADS: usize>(state: &'a mut [f64], design: &Design) -> Self {
+        let layout @ Layout { layers, ports, stride } = Layout::of::<QUADS>(design);
+        let (temperatures, rest) = state[..layout.len()].split_at_mut(layout.calls().start);
+        let (calls, rest) = rest.split_at_mut(HEATERS);
         let (front, jump) = rest.split_at_mut(stride);
-        Self { layers, temperatures, calls, front, jump: &mut jump[..stride] }
+        let (temperatures, jump) = (&mut temperatures[..stride], &mut jump[..stride]);
+        Self { layers, ports, density: design.density, temperatures, calls, front, jump }
     }
 
     /// The same water. Seeing that all arrays have one length, the compiler drops most checks of their bounds.
@@ -44,6 +76,8 @@ impl<'a> Water<'a> {
     pub fn cut(&mut self, stride: usize) -> Water<'_> {
         Water {
             layers: self.layers,
+            ports: self.ports,
+            density: self.density,
             temperatures: &mut self.temperatures[..stride],
             calls: &mut self.calls[..HEATERS],
             front: &mut self.front[..stride],
@@ -51,13 +85,22 @@ impl<'a> Water<'a> {
         }
     }
 
+    /// Into room for three arrays. The calls stay as they are through a sub-step.
     #[inline(always)]
-    pub fn copy_from(&mut self, other: &Water) {
-        let layers = self.layers;
-        self.temperatures[..layers].copy_from_slice(&other.temperatures[..layers]);
-        self.front[..layers].copy_from_slice(&other.front[..layers]);
-        self.jump[..layers].copy_from_slice(&other.jump[..layers]);
-        self.calls[..HEATERS].copy_from_slice(&other.calls[..HEATERS]);
+    pub fn save(&self, room: &mut [f64]) {
+        let stride = self.temperatures.len();
+        let room = &mut room[..3 * stride];
+        room[..stride].copy_from_slice(self.temperatures);
+        room[stride..2 * stride].copy_from_slice(self.front);
+        room[2 * stride..].copy_from_slice(self.jump);
+    }
+
+    #[inline(always)]
+    pub fn restore(&mut self, room: &[f64]) {
+        let stride = self.temperatures.len();
+        self.temperatures.copy_from_slice(&room[..stride]);
+        self.front.copy_from_slice(&room[stride..2 * stride]);
+        self.jump.copy_from_slice(&room[2 * stride..3 * stride]);
     }
 
     #[inline(always)]
@@ -71,14 +114,15 @@ impl<'a> Water<'a> {
         &self.temperatures[..self.layers]
     }
 
-    /// Of the temperatures. It rounds as `numerics::sum` does.
+    /// Of the temperatures. It rounds as `sum_in_lanes` does.
     #[inline(always)]
     pub fn sum<S: Simd>(&self, simd: S) -> f64 {
-        let (whole, mut sums) = (self.layers / LANES, Quad::splat(simd, -0.0));
-        for quad in 0..whole {
+        let (last, mut sums) = (self.quads() - 1, Quad::splat(simd, -0.0));
+        for quad in 0..last {
             sums += load(simd, self.temperatures, quad);
         }
-        self.profile()[LANES * whole..].iter().fold(sums.reduce_sum(), |sum, temperature| sum + temperature)
+        let is_layer = indices(simd, last).simd_lt(f64::from(self.layers as i32));
+        (sums + where_only(is_layer, load(simd, self.temperatures, last))).reduce_sum()
     }
 
     #[inline(always)]
@@ -117,4 +161,10 @@ impl<'a> Water<'a> {
             self.fill(at, self.temperatures[at] + kelvin);
         }
     }
+}
+
+pub fn sum_in_lanes(temperatures: &[f64]) -> f64 {
+    let mut lanes = [0.0; LANES];
+    temperatures.iter().enumerate().for_each(|(layer, temperature)| lanes[layer % LANES] += temperature);
+    (lanes[0] + lanes[1]) + (lanes[2] + lanes[3])
 }

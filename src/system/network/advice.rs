@@ -22,7 +22,6 @@ fn situation(system: &System, member: usize) -> Situation<'_> {
     let neighbour = |link: &Link| {
         let other = &system.members[link.from.member];
         Neighbour {
-            drives: system.variable(link.to).signal(),
             name: &other.name,
             enclosure: other.instance.block().enclosure(),
             has_ambient: system.with_role(link.from.member, Role::Ambient).any(|input| system.is_supplied(input)),

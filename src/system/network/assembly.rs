@@ -7,7 +7,7 @@ use super::system::{Duty, Link, Member, Mistakes, System};
 use crate::blocks::CATALOGUE;
 use crate::input::quoted;
 use crate::input::setting::{self, suggestion};
-use crate::model::{Instance, Value};
+use crate::model::{Instance, Role, Value};
 use crate::system::read::{BlockEntry, Description, Given, Origin, Setting};
 
 /// More steps than this would never end.
@@ -158,7 +158,15 @@ impl System {
 
     fn build(&mut self, description: &Description) -> Mistakes {
         let mut mistakes = Vec::new();
-        for member in &mut self.members {
+        // A block that takes its dimensions from another is built after it.
+        let mut order = Vec::from_iter(0..self.members.len());
+        order.sort_by_key(|&member| self.members[member].has(Role::Dimension(0)));
+        for index in order {
+            if mistakes.is_empty() {
+                mistakes
+                    .extend(self.take_dimensions(index).err().map(|cause| (self.members[index].origin.clone(), cause)));
+            }
+            let member = &mut self.members[index];
             member.instance.context.folder.clone_from(&description.folder);
             if let Err(cause) = member.instance.build() {
                 mistakes.push((member.origin.clone(), format!("{}: {cause}", member.name)));

@@ -3,6 +3,7 @@
 mod advice;
 mod assembly;
 mod connections;
+mod dimensions;
 mod formulas;
 mod recording;
 mod system;

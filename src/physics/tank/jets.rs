@@ -1,0 +1,267 @@
+//! What the jet from a real inlet stirs up.
+//!
+//! Its momentum makes a *fountain* around the inlet, which reaches as far as buoyancy lets it. If it is lighter or heavier than
+//! the layers there, it also travels as a *plume* to where it lies stably, and draws their water along. Both act as an *eddy*
+//! conductance between the layers.
+//!
+//! ```text
+//!     |  hot          |        The fountain ends where the Richardson number, summed along its way, grows large.
+//!     |~~~~~~~~~~~~~~~|        As the water around it cools, less resists it. So the mixed zone grows,
+//!     |  mixed   ,-.  |        and the front above it stays steep.
+//!  ==>|________ (   ) |
+//! ```
+
+use std::f64::consts::PI;
+
+use super::design::{Design, MAX_LAYERS, MAX_PORTS, Port};
+use super::water::Water;
+use crate::physics::Stream;
+use crate::physics::numerics::{TINY, larger, smooth_step};
+
+/// Where the Richardson number reaches 1 in uniform water, in diameters for each unit of the Froude number.
+/// Fitted to measured draws.
+const REACH: f64 = 0.19;
+/// At the inlet, its eddies mix against the flow over this many diameters. Fitted likewise; the draws only ask that it be large.
+const MIXING_LENGTH: f64 = 1000.0;
+/// With nothing to resist them, they fade over this many widths of the tank.
+const FADE: f64 = 1.0;
+/// Beyond this sum of the Richardson number, nothing is left of the fountain.
+const SPENT: f64 = 18.0;
+/// The water that a round jet draws in, per diameter of its way (Ricou and Spalding), and the factor in that of a plume.
+const JET_ENTRAINMENT: f64 = 0.32;
+const PLUME_ENTRAINMENT: f64 = 0.14;
+/// A plume comes to rest gradually over this excess of its inlet, K.
+const SETTLING_BAND: f64 = 0.5;
+
+/// Inflow that the eddies spread as it enters.
+#[derive(Clone, Copy, Default)]
+struct Source {
+    rate: f64,
+    heat: f64,
+}
+
+pub struct Jets {
+    /// Whether any port's jet flows. If none does, all else here is zero.
+    pub any: bool,
+    /// Through each layer's top face, W/K.
+    pub eddies: Vec<f64>,
+    sources: Vec<Source>,
+    /// For each port whose fountain ends within its own layer: the share of that which it stirs.
+    reaches: [f64; MAX_PORTS],
+}
+
+/// One inflow, in SI.
+struct Jet<'a> {
+    design: &'a Design,
+    temperatures: &'a [f64],
+    stream: Stream,
+    layer: usize,
+    height: f64,
+    diameter: f64,
+    flow: f64,
+    lift: f64,
+}
+
+impl Jet<'_> {
+    /// The square of the fountain's height in uniform water, times the buoyancy against it.
+    fn strength(&self) -> f64 {
+        (REACH * self.flow / (0.25 * PI * self.diameter * self.diameter)).powi(2) * self.diameter + TINY
+    }
+
+    /// From the inlet's layer on: each face with the layers before and behind it.
+    fn faces(&self, upward: bool) -> impl Iterator<Item = (usize, usize, usize)> + use<> {
+        let (start, count) = (self.layer, if upward { self.temperatures.len() - 1 - self.layer } else { self.layer });
+        (0..count).map(move |passed| match upward {
+            true => (start + passed, start + passed, start + passed + 1),
+            false => (start - passed - 1, start - passed, start - passed - 1),
+        })
+    }
+
+    fn way_to(&self, height: f64) -> f64 {
+        (height - self.height).abs()
+    }
+
+    fn fountain(&self, upward: bool, eddies: &mut [f64]) {
+        let (design, per_strength) = (self.design, if upward { 1.0 } else { -1.0 } / self.strength());
+        let resisting =
+            |layer: usize| larger((design.density.lift(self.temperatures[layer]) - self.lift) * per_strength, 0.0);
+        let (mut richardson, mut reached, mut resistance) = (0.0, 0.0, resisting(self.layer));
+        for (face, _, next) in self.faces(upward) {
+            // To stir a layer, it must reach that layer's middle.
+            let (way, beyond) = (self.way_to(design.edges[face + 1]), self.way_to(design.middles[next]));
+            richardson += resistance * (way * way - reached * reached);
+            resistance = resisting(next);
+            richardson += resistance * (beyond * beyond - way * way);
+            reached = beyond;
+            if richardson > SPENT {
+                break;
+            }
+            let length = MIXING_LENGTH * self.diameter * (-richardson - (way / (FADE * design.width)).min(50.0)).exp();
+            eddies[face] += self.stream.rate * length / design.spacing(face);
+        }
+    }
+
+    /// The share of its own layer that the fountain stirs. It may be above 1.
+    fn reach(&self) -> f64 {
+        /// The Richardson number at the edge of the mixed zone.
+        const EDGE: f64 = 6.0;
+        let resisting = (self.design.density.lift(self.temperatures[self.layer]) - self.lift).abs();
+        let thickness = self.design.edges[self.layer + 1] - self.design.edges[self.layer];
+        (EDGE * self.strength() / (resisting + TINY)).sqrt() / thickness
+    }
+
+    /// Calls `settle` with each layer where a share of it comes to rest.
+    ///
+    /// With the way from the inlet as the mixing length, the eddies give the stratification of a filling box.
+    fn plume(&self, eddies: &mut [f64], mut settle: impl FnMut(usize, f64)) {
+        let (design, density) = (self.design, self.design.density);
+        let buoyancy = self.lift - density.lift(self.temperatures[self.layer]);
+        let sign = if buoyancy > 0.0 { 1.0 } else { -1.0 };
+        // The plume's flow over the inlet's, and that times its temperature.
+        let (mut left, mut dilution, mut heat, mut end) = (1.0, 1.0, self.stream.temperature, self.layer);
+        for (face, here, next) in self.faces(buoyancy > 0.0) {
+            let misfit = |dilution: f64, heat: f64| {
+                sign * dilution * (density.lightness(heat / dilution) - density.lightness(self.temperatures[next]))
+            };
+            if here == self.layer && misfit(dilution, heat) <= 0.0 {
+                break;
+            }
+            let way = self.way_to(design.edges[face + 1]);
+            let by_buoyancy =
+                PLUME_ENTRAINMENT * (buoyancy.abs() * way.powi(5) / (self.flow * self.flow + TINY)).cbrt();
+            let drawn = (JET_ENTRAINMENT * way / self.diameter).hypot(by_buoyancy).min(1e6);
+            heat += (1.0 + drawn - dilution) * self.temperatures[here];
+            dilution = 1.0 + drawn;
+            let going = left * smooth_step(misfit(dilution, heat) / SETTLING_BAND);
+            if going < left {
+                settle(here, left - going);
+            }
+            eddies[face] += going * self.stream.rate * drawn * way / design.spacing(face);
+            (left, end) = (going, next);
+            if left == 0.0 {
+                return;
+            }
+        }
+        settle(end, left);
+    }
+}
+
+impl Jets {
+    pub fn new(layers: usize) -> Self {
+        Self {
+            any: false,
+            eddies: vec![0.0; layers],
+            sources: vec![Source::default(); layers],
+            reaches: [0.0; MAX_PORTS],
+        }
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        if std::mem::take(&mut self.any) {
+            self.eddies.fill(0.0);
+            self.sources.fill(Source::default());
+            self.reaches = [0.0; MAX_PORTS];
+        }
+    }
+
+    /// Adds the jet of port number `index`. `feed` is told each layer that takes a rate of it, and whether it is stirred there.
+    /// Returns whether it travels as a plume.
+    pub fn add(
+        &mut self,
+        design: &Design,
+        (index, diameter): (usize, f64),
+        stream: Stream,
+        temperatures: &[f64],
+        mut feed: impl FnMut(usize, f64, bool),
+    ) -> bool {
+        let port: &Port = &design.ports[index];
+        let (layer, height, flow) = (port.shares[0].0, port.inlet_height, stream.rate / design.heat_per_volume);
+        let jet = Jet {
+            design,
+            temperatures,
+            stream,
+            layer,
+            height,
+            diameter,
+            flow,
+            lift: design.density.lift(stream.temperature),
+        };
+        self.any = true;
+        jet.fountain(true, &mut self.eddies);
+        jet.fountain(false, &mut self.eddies);
+        let (reach, mut travels) = (jet.reach(), false);
+        jet.plume(&mut self.eddies, |settled, share| {
+            travels |= settled != layer;
+            let (is_stirred, rate) = (reach >= 1.0 || settled != layer || share < 1.0, share * stream.rate);
+            feed(settled, rate, is_stirred);
+            if is_stirred {
+                self.sources[settled].rate += rate;
+                self.sources[settled].heat += rate * stream.temperature;
+            } else {
+                self.reaches[index] = reach;
+            }
+        });
+        travels
+    }
+
+    /// The first half of a sub-step's mixing. Calls `carried` with each layer's heat that the flow then need not bring, W.
+    ///
+    /// If the flow brought it, an outlet nearby would take water that is in truth long mixed.
+    pub fn mix_before(
+        &mut self,
+        water: &mut Water,
+        per_watt: f64,
+        may_carry: bool,
+        mut carried: impl FnMut(usize, f64),
+    ) {
+        if !may_carry {
+            self.sources.fill(Source::default());
+        }
+        self.diffuse(water, per_watt);
+        for (layer, source) in self.sources.iter_mut().enumerate().filter(|(_, source)| source.rate > 0.0) {
+            *source = Source { rate: 0.0, heat: source.heat - source.rate * water.temperatures[layer] };
+            carried(layer, source.heat);
+        }
+    }
+
+    pub fn mix_after(&mut self, design: &Design, water: &mut Water, per_watt: f64) {
+        for (port, &reach) in design.ports.iter().zip(&self.reaches).filter(|(_, reach)| **reach > 0.0) {
+            // The slab that has entered is at least as thick as the fountain is high.
+            let (front, jump) = (&mut water.front[port.shares[0].0], &mut water.jump[port.shares[0].0]);
+            let entered = if port.upward { *front } else { 1.0 - *front };
+            if entered < reach {
+                (*front, *jump) = (if port.upward { reach } else { 1.0 - reach }, *jump * entered / reach);
+            }
+        }
+        self.diffuse(water, per_watt);
+    }
+
+    /// A backward Euler step of the eddies and the sources. It works in heat flows, so none is lost however large the eddies.
+    fn diffuse(&self, water: &mut Water, per_watt: f64) {
+        let acts = |layer: &usize| {
+            self.eddies[*layer] > 0.0 || self.sources[*layer].heat != 0.0 || self.sources[*layer].rate > 0.0
+        };
+        let (Some(low), Some(high)) = ((0..water.layers).find(acts), (0..water.layers).rfind(acts)) else { return };
+        let high = (high + 1).min(water.layers - 1);
+        // For each layer, all that lies above it with itself: a capacity in layers, and a temperature.
+        let mut above = [(0.0, 0.0); MAX_LAYERS];
+        let (mut link, mut beyond) = (0.0, 0.0);
+        for layer in (low..=high).rev() {
+            let (Source { rate, heat }, own) = (self.sources[layer], water.temperatures[layer]);
+            let capacity = 1.0 + rate * per_watt + link;
+            beyond = own + ((heat - rate * own) * per_watt + link * (beyond - own)) / capacity;
+            above[layer] = (capacity, beyond);
+            let eddy = if layer > low { self.eddies[layer - 1] * per_watt } else { 0.0 };
+            link = eddy * capacity / (eddy + capacity);
+        }
+        let mut below = 0.0;
+        for (layer, &(capacity, temperature)) in above.iter().enumerate().take(high + 1).skip(low) {
+            let eddy = if layer > low { self.eddies[layer - 1] * per_watt } else { 0.0 };
+            below = temperature + (below - temperature) * eddy / (eddy + capacity);
+            let stirring = 2.0 * (eddy + self.eddies[layer] * per_watt) + f64::from(self.sources[layer].heat != 0.0);
+            water.temperatures[layer] = below;
+            water.jump[layer] *= larger(1.0 - stirring, 0.0);
+        }
+    }
+}

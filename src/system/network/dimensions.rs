@@ -1,0 +1,23 @@
+//! The shape that a block takes over from the one that it lies against.
+
+use super::system::System;
+use crate::model::{Role, Value};
+
+impl System {
+    /// The block at the other end of the member's heat connection must be built.
+    pub(super) fn take_dimensions(&mut self, member: usize) -> Result<(), String> {
+        let takes_any = self.members[member].has(Role::Dimension(0));
+        let inside = self.links.iter().find(|link| takes_any && link.from.member == member && self.carries_heat(link));
+        let Some(outline) = inside.and_then(|link| self.members[link.to.member].instance.block().outline()) else {
+            return Ok(());
+        };
+        for (place, value) in outline.dimensions().into_iter().enumerate() {
+            let unset = self.with_role(member, Role::Dimension(place)).find(|&end| !self.is_constant(end));
+            let Some(end) = unset else { continue };
+            let (name, taker) = (self.variable(end).name.clone(), &mut self.members[member]);
+            taker.instance.set(&name, Value::Number(value)).map_err(|cause| format!("{}: {cause}", taker.name))?;
+            self.constants.push((end, taker.origin.clone()));
+        }
+        Ok(())
+    }
+}
