@@ -8,6 +8,7 @@ import fmpy
 import pytest
 
 from validation import ROOT
+from validation.ground import Buried
 from validation.openmodelica import loading, omc, package, simulate
 from validation.product import DAY, HOUR, Block, catalogue, default_fmu, heatblocks, run
 from validation.scenarios import BUSY
@@ -61,6 +62,7 @@ def rig(name, settings):
 def in_fmpy(name, settings, stop):
     variables = default_fmu(name).variables
     medium = {each: CP for each in variables if re.fullmatch(r"(\w+\.)?cp", each) and each != "tube.cp"}
+    medium = {} if name == "Ground" else medium
     medium |= {"rho": DENSITY} if name in ("Tank", "Pipe") else {}
     folder, values = default_fmu(name).folder, medium | dict(settings)
     return fmpy.simulate_fmu(folder, fmi_type="ModelExchange", start_values=values, stop_time=stop, validate=False)[-1]
@@ -334,3 +336,21 @@ def test_every_imported_block_agrees_with_fmpy_in_a_model_with_homotopy(imported
     )
     assert "homotopy steps" in printed, printed
     assert list(map(float, printed.split()[-len(wanted) :])) == approx(list(wanted.values()), rel=5e-3)
+
+
+def test_a_pit_in_the_ground_loses_what_its_fmus_do():
+    vessel = "shape=4, volume=5000, height=8, slope=1.5"
+    tank = f"HeatBlocks.Tank tank({vessel}, U_top=0, U_side=0, U_bottom=0, port7_m_flow_fixed=1, port7_diameter=0.2);"
+    parts = (f"{tank} HeatBlocks.Ground ground({vessel}, lid_R=4);", "connect(tank.zones, ground.zones);")
+    ours = simulate("M", model(parts), f"stopTime = {20 * DAY}")
+    jet = {"charge.m_flow": 1, "charge.diameter": 0.2, "rho": DENSITY, "cp": CP}
+    store = Buried({"shape": 4, "volume": 5000, "height": 8, "slope": 1.5}, jet, {"lid.R": 4})
+    for _ in range(20 * 24):
+        store.step(HOUR)
+    assert [ours["ground.zones_E"], ours["tank.E_loss"]] == approx([store.tank["E_loss"]] * 2, rel=0.01)
+    assert ours["tank.port7_E"] == approx(store.tank["charge.E"], rel=0.01)
+
+
+def test_a_heat_pump_cycles():
+    pump = "source_m_flow_fixed=0.4, sink_m_flow_fixed=0.3, u_min=0.4, u=0.2, t_run_min=500"
+    assert simulate("M", model(f"HeatBlocks.HeatPump pump({pump});"), "stopTime = 10200")["pump.starts"] == 11

@@ -2,13 +2,15 @@
 
 import itertools
 import json
+import math
 from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
+from validation import ROOT
 from validation.cases import Figure, case, data, effort, error, near, percent_off, within
-from validation.product import CELSIUS, DAY, Block, Settings, heatblocks, set_flags
+from validation.product import CELSIUS, DAY, Block, Settings, heatblocks, scratch, set_flags
 
 
 def full_load(pump: Block, source: float, sink: float) -> tuple[float, float]:
@@ -103,3 +105,42 @@ def seasonal() -> Iterator[Figure]:
     }
     printed = heatblocks("scop", *set_flags(unit), "--design", "11.46 kW", "--cdh", 0.9, "--json").stdout
     yield within("Active mode", json.loads(printed)["HeatPump"]["low"]["SCOP_on"], 3.61, "", 0.5, ".3f")
+
+
+def buffer_plot(table: pd.DataFrame) -> str:
+    """The seasonal COP over the starts, with a point for each volume."""
+    starts, cops = table["heatpump_starts"], table["seasonal_cop"]
+    most, low, high = 1000 * math.ceil(starts.max() / 1000), math.floor(10 * cops.min()), math.ceil(10 * cops.max())
+    xs, ys = 60 + 480 * starts / most, 250 - 230 * (10 * cops - low) / (high - low)
+
+    def text(x: float, y: float, words: str, anchor: str = "middle") -> str:
+        return f'<text x="{x:.0f}" y="{y:.0f}" text-anchor="{anchor}">{words}</text>'
+
+    parts = ['<rect width="580" height="300" fill="white"/>', '<path d="M60 20V250H540" fill="none" stroke="gray"/>']
+    parts += [text(60 + 480 * part / 4, 268, f"{most * part / 4:.0f}") for part in range(5)]
+    parts += [text(52, 254 - 230 * (at - low) / (high - low), f"{at / 10}", "end") for at in range(low, high + 1)]
+    parts += [text(300, 290, "Starts in a year"), text(66, 16, "Seasonal COP", "start")]
+    points = " ".join(f"{x:.0f},{y:.0f}" for x, y in zip(xs, ys, strict=True))
+    parts.append(f'<polyline points="{points}" fill="none" stroke="#0072b2"/>')
+    for x, y, volume in zip(xs, ys, table["buffer.volume"], strict=True):
+        parts.append(f'<circle cx="{x:.0f}" cy="{y:.0f}" r="3" fill="#0072b2"/>')
+        parts.append(text(x + 6, y + 13, f"{1000 * volume:.0f} L", "start"))
+    head = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 580 300" width="580" font-family="sans-serif" font-size="12">'
+    return "\n".join([head, *parts, "</svg>\n"])
+
+
+@case("What a buffer is worth")
+def buffer() -> Iterator[Figure]:
+    """A year of `heat-pump-house`, whose unit is on or off, over the volume of its buffer. This also draws the plot on
+    HeatPump's page."""
+    folder, is_whole = scratch(), effort(1, 0)
+    volumes = "50,100,200,350,500,750,1000,1500 L" if is_whole else "50,1500 L"
+    heatblocks("sweep", "heat-pump-house", f"--vary=buffer.volume={volumes}", "--stop", effort(365, 10) * DAY, "--out", folder)
+    table = pd.read_csv(folder / "sweep.csv")
+    if is_whole:
+        (ROOT / "docs/buffer.svg").write_text(buffer_plot(table))
+    small, large = table.iloc[0], table.iloc[-1]
+    yield Figure("Starts with 50 L", small["heatpump_starts"], form=".0f")
+    yield Figure("… with 1500 L", large["heatpump_starts"], high=small["heatpump_starts"] / 2, form=".0f")
+    yield Figure("Seasonal COP with 50 L", small["seasonal_cop"])
+    yield Figure("… with 1500 L", large["seasonal_cop"])

@@ -68,7 +68,12 @@ pub fn page_html(kind: &BlockKind) -> String {
     let events = Parser::new_ext(kind.page, Options::ENABLE_TABLES);
     pulldown_cmark::html::push_html(
         &mut html,
-        events.filter(|event| !matches!(event, Event::Start(Tag::Link { .. }) | Event::End(TagEnd::Link))),
+        events.filter(|event| {
+            !matches!(
+                event,
+                Event::Start(Tag::Link { .. } | Tag::Image { .. }) | Event::End(TagEnd::Link | TagEnd::Image)
+            )
+        }),
     );
     html
 }

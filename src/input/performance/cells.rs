@@ -24,6 +24,8 @@ struct Header {
     is_value: Vec<bool>,
     /// What the corner says of all values.
     corner: Label,
+    /// Whether its columns name their quantities. Otherwise it heads a grid of one.
+    is_named: bool,
 }
 
 impl Header {
@@ -53,7 +55,7 @@ impl Header {
         }
         let first = columns.first().copied().filter(|_| !is_named).unwrap_or_default();
         let corner = Label { quantity: first.quantity, power_unit: first.power_unit, ..Label::default() };
-        Self { columns, is_value, corner }
+        Self { columns, is_value, corner, is_named }
     }
 
     fn labelling(&self) -> impl Iterator<Item = (usize, &Label)> {
@@ -156,6 +158,10 @@ pub fn cells(text: &str) -> Result<Vec<Cell>, Fault> {
             let own = Label { bare: None, axis: None, ..Label::new(&fields[0]) };
             title = own.within(Label { power_unit: title.power_unit.filter(|_| own.quantity.is_none()), ..title });
             headings.clear();
+            // The next grid has a header of its own, even if that begins with a number.
+            if !header.is_named {
+                header = Header::new(&[]);
+            }
             continue;
         }
         if !row.has_temperature() || !header.is_value.contains(&true) {

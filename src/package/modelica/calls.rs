@@ -5,7 +5,7 @@
 
 use super::part::Part;
 use super::settings::size;
-use super::syntax::{arrays, identifier, list, pattern, string};
+use super::syntax::{arrays, identifier, list, pattern, start, string};
 use super::views::{View, Views};
 use crate::model::{Causality, Instance, Kind, Role, Variable};
 
@@ -20,6 +20,13 @@ fn handle(instance: &Instance, views: &[View]) -> Part {
         .iter()
         .map(|text| format!(" + \"{}=\" + {} + \"\\n\"", text[0].name, identifier(&text[0].name)))
         .collect();
+    // Every view must build the same block, so each option is named, by way of one of its inputs.
+    let of_option = |option: &String| {
+        let input =
+            instance.schema.with_causality(Causality::Input).find(|input| input.option.as_ref() == Some(option))?;
+        Some(format!("{}={};", input.name, start(input)))
+    };
+    let options = string(&instance.schema.options.iter().filter_map(of_option).collect::<String>());
     let value = |array: &&Vec<&Variable>| match (size(array), identifier(&array[0].name)) {
         (Some(_), name) => format!("1.0*{name}"),
         (None, name) => format!("{{1.0*{name}}}"),
@@ -27,7 +34,7 @@ fn handle(instance: &Instance, views: &[View]) -> Part {
     let names =
         |named: &[(String, String)]| string(&Vec::from_iter(named.iter().map(|each| each.0.as_str())).join(" "));
     let arguments = [
-        format!("getInstanceName(), {}, \"\"{texts}", string(instance.kind.name)),
+        format!("getInstanceName(), {}, {options}{texts}", string(instance.kind.name)),
         list(numbers.iter().map(|array| string(&pattern(&array[0].name).0))),
         list(numbers.iter().map(|array| size(array).unwrap_or("1".to_owned()))),
         format!("cat(1, {})", Vec::from_iter(numbers.iter().map(value)).join(", ")),

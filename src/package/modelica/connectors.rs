@@ -222,15 +222,18 @@ fn fluid_places(index: i32, count: i32, has_heat_port: bool) -> [Place; 2] {
 }
 
 /// The heat port that takes the block's loss, and gives its ambient temperature.
-fn ambient(schema: &Schema, temperature: &Variable) -> Part {
+fn ambient(schema: &Schema, temperature: &Variable) -> [Part; 2] {
     let terms = |role, sign: &str| {
         let powers = schema.with_role(Role::Energy(role)).filter_map(|energy| schema.position_of(energy.integral_of?));
         powers.map(|index| format!(" {sign} {}", identifier(&schema.variables[index].name))).collect::<String>()
     };
     let constant = format!("ambient.T = {}", identifier(&temperature.name));
-    let loss = format!("ambient.Q_flow ={}{}", terms(Energy::Loss, "-"), terms(Energy::LossPassedOn, "+"));
+    let loss = format!("ambient_Q_flow ={}{}", terms(Energy::Loss, "-"), terms(Energy::LossPassedOn, "+"));
     let port = Part::new(HEAT_PORT, "ambient", "", "The surroundings, which take the loss");
-    port.placed(Place::At(80, 100)).with(either(&unconnected("ambient"), &constant, &loss))
+    let taking = either(&unconnected("ambient"), &constant, "ambient.Q_flow = ambient_Q_flow");
+    // Blocks that swap share the port, and each sums its own losses.
+    let sum = Part::new(HEAT_FLOW, "ambient_Q_flow", "", "Heat flow into the ambient port").with(loss).with(taking);
+    [port.placed(Place::At(80, 100)), sum.protected()]
 }
 
 pub fn parts(schema: &Schema) -> Vec<Part> {
@@ -257,6 +260,6 @@ pub fn parts(schema: &Schema) -> Vec<Part> {
         let is_zoned = zones::is_zoned(schema, port.index);
         parts.extend(if is_zoned { zones::parts(schema, port.index, &heats[0].name) } else { port.heat() });
     }
-    parts.extend(schema.with_role(Role::Ambient).map(|temperature| ambient(schema, temperature)));
+    parts.extend(schema.with_role(Role::Ambient).flat_map(|temperature| ambient(schema, temperature)));
     parts
 }

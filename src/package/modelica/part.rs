@@ -16,7 +16,7 @@ pub enum Place {
 #[derive(Clone)]
 pub struct Part {
     pub name: String,
-    /// Blocks that swap share a part if they agree on this and on the name.
+    /// Blocks that swap share a part if they agree on this, the name and the equations.
     pub reference: u32,
     /// Up to the value.
     pub declaration: String,
@@ -87,6 +87,6 @@ impl Part {
     }
 
     pub fn is_same(&self, other: &Self) -> bool {
-        (&self.name, self.reference) == (&other.name, other.reference)
+        (&self.name, self.reference, &self.equations) == (&other.name, other.reference, &other.equations)
     }
 }

@@ -107,6 +107,8 @@ impl Ground {
 
         // The air has modes of its own. All the land warms and cools with it, and that heat is none of the store's.
         let (mut of_store, mut of_air) = (Basis::default(), Basis::default());
+        // With a uniform field among them, the modes conserve heat as the mesh does.
+        of_store.add(&mesh, vec![1.0; mesh.capacities.len()]);
         let mut steady = [[0.0; ZONES + 1]; ZONES];
         let mut all_zones = vec![0.0; mesh.capacities.len()];
         mesh.links[..zones].iter().for_each(|link| add_scaled(&mut all_zones, 1.0, link));
@@ -114,6 +116,7 @@ impl Ground {
             let along = (scale as f64 - 1.0) / (SCALES - 2) as f64;
             let solver = solver(&mesh, if scale == 0 { 0.0 } else { slowest * (fastest / slowest).powf(along) });
             if scale % 2 == 1 {
+                of_air.add(&mesh, solver.solve(mesh.links[AIR].clone()));
                 of_store.add(&mesh, solver.solve(all_zones.clone()));
                 continue;
             }
@@ -126,8 +129,8 @@ impl Ground {
                 if input == AIR { &mut of_air } else { &mut of_store }.add(&mesh, field);
             }
         }
-        let count = zones * OWN_SCALES + SCALES - OWN_SCALES;
-        let modes = [of_store.modes(&mesh, 0..zones, count), of_air.modes(&mesh, AIR..AIR + 1, OWN_SCALES)].concat();
+        let count = 1 + zones * OWN_SCALES + SCALES - OWN_SCALES;
+        let modes = [of_store.modes(&mesh, 0..zones, count), of_air.modes(&mesh, AIR..AIR + 1, SCALES)].concat();
         Self { relaxed: (0.0, vec![1.0; modes.len()]), modes, steady }
     }
 }

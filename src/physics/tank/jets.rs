@@ -14,15 +14,16 @@
 use std::f64::consts::PI;
 
 use super::design::{Design, MAX_LAYERS, MAX_PORTS, Port};
+use super::layer::Layer;
 use super::water::Water;
 use crate::physics::Stream;
 use crate::physics::numerics::{TINY, larger, smooth_step};
 
 /// Where the Richardson number reaches 1 in uniform water, in diameters for each unit of the Froude number.
 /// Fitted to measured draws.
-const REACH: f64 = 0.19;
-/// At the inlet, its eddies mix against the flow over this many diameters. Fitted likewise; the draws only ask that it be large.
-const MIXING_LENGTH: f64 = 1000.0;
+const REACH: f64 = 0.2;
+/// Its eddies' diffusivity at the inlet, over the jet's speed times its diameter. Fitted likewise.
+const DIFFUSIVITY: f64 = 1.6;
 /// With nothing to resist them, they fade over this many widths of the tank.
 const FADE: f64 = 1.0;
 /// Beyond this sum of the Richardson number, nothing is left of the fountain.
@@ -46,8 +47,33 @@ pub struct Jets {
     /// Through each layer's top face, W/K.
     pub eddies: Vec<f64>,
     sources: Vec<Source>,
-    /// For each port whose fountain ends within its own layer: the share of that which it stirs.
-    reaches: [f64; MAX_PORTS],
+    small: [Option<Small>; MAX_PORTS],
+}
+
+/// A fountain that ends within its own layer, where it stirs the slab that has entered.
+#[derive(Clone, Copy)]
+struct Small {
+    /// As a share of the layer.
+    reach: f64,
+    stream: Stream,
+    /// As the sub-step found it.
+    before: Layer<f64>,
+}
+
+impl Small {
+    /// Parts the layer anew after the flow has passed, so that the water ahead of the slab stays as it was.
+    fn regroup(&self, layer: Layer<f64>, upward: bool, moved: f64) -> Layer<f64> {
+        let (sign, Layer { temperature, front, jump }) = (if upward { 1.0 } else { -1.0 }, self.before);
+        let (lead, entered) = (self.before.lead(upward), if upward { front } else { 1.0 - front });
+        let contrast = sign * (lead - self.stream.temperature);
+        // A thick slab that is nearer to the water ahead than to the inflow is left over from another time.
+        let (lead, entered) =
+            if entered < 1.5 * self.reach || 3.0 * jump > contrast { (lead, entered) } else { (temperature, 0.0) };
+        let entered = larger(entered, self.reach) + moved;
+        let jump = sign * (lead - layer.temperature) / (entered + TINY);
+        let fits = entered < 1.0 && jump >= 0.0 && jump <= sign * (lead - self.stream.temperature);
+        if fits { Layer { front: if upward { entered } else { 1.0 - entered }, jump, ..layer } } else { layer }
+    }
 }
 
 /// One inflow, in SI.
@@ -81,33 +107,41 @@ impl Jet<'_> {
         (height - self.height).abs()
     }
 
+    /// The buoyancy between the inflow and a layer, m/s². Where that helps the jet on, it turns it into a plume over the same way.
+    fn contrast(&self, layer: usize) -> f64 {
+        (self.design.density.lift(self.temperatures[layer]) - self.lift).abs()
+    }
+
+    /// What the jet meets as it enters a layer. The water beyond has a say, since the layer's mean hides a front that is leaving it.
+    fn resistance(&self, layer: usize, upward: bool) -> f64 {
+        let beyond = if upward { (layer + 1).min(self.temperatures.len() - 1) } else { layer.saturating_sub(1) };
+        0.5 * (self.contrast(layer) + self.contrast(beyond))
+    }
+
     fn fountain(&self, upward: bool, eddies: &mut [f64]) {
-        let (design, per_strength) = (self.design, if upward { 1.0 } else { -1.0 } / self.strength());
-        let resisting =
-            |layer: usize| larger((design.density.lift(self.temperatures[layer]) - self.lift) * per_strength, 0.0);
-        let (mut richardson, mut reached, mut resistance) = (0.0, 0.0, resisting(self.layer));
-        for (face, _, next) in self.faces(upward) {
+        let (design, per_strength) = (self.design, 1.0 / self.strength());
+        let strongest = DIFFUSIVITY * self.stream.rate * design.width * design.width / (0.25 * PI * self.diameter);
+        let (mut richardson, mut reached) = (0.0, 0.0);
+        for (face, here, next) in self.faces(upward) {
             // To stir a layer, it must reach that layer's middle.
             let (way, beyond) = (self.way_to(design.edges[face + 1]), self.way_to(design.middles[next]));
-            richardson += resistance * (way * way - reached * reached);
-            resistance = resisting(next);
-            richardson += resistance * (beyond * beyond - way * way);
-            reached = beyond;
+            richardson += self.contrast(here) * per_strength * (way * way - reached * reached);
+            reached = way;
+            let richardson = richardson + self.resistance(next, upward) * per_strength * (beyond * beyond - way * way);
             if richardson > SPENT {
                 break;
             }
-            let length = MIXING_LENGTH * self.diameter * (-richardson - (way / (FADE * design.width)).min(50.0)).exp();
-            eddies[face] += self.stream.rate * length / design.spacing(face);
+            let left = (-richardson - (way / (FADE * design.width)).min(50.0)).exp();
+            eddies[face] += strongest * left / design.spacing(face);
         }
     }
 
     /// The share of its own layer that the fountain stirs. It may be above 1.
-    fn reach(&self) -> f64 {
+    fn reach(&self, upward: bool) -> f64 {
         /// The Richardson number at the edge of the mixed zone.
         const EDGE: f64 = 6.0;
-        let resisting = (self.design.density.lift(self.temperatures[self.layer]) - self.lift).abs();
         let thickness = self.design.edges[self.layer + 1] - self.design.edges[self.layer];
-        (EDGE * self.strength() / (resisting + TINY)).sqrt() / thickness
+        (EDGE * self.strength() / (self.resistance(self.layer, upward) + TINY)).sqrt() / thickness
     }
 
     /// Calls `settle` with each layer where a share of it comes to rest.
@@ -152,7 +186,7 @@ impl Jets {
             any: false,
             eddies: vec![0.0; layers],
             sources: vec![Source::default(); layers],
-            reaches: [0.0; MAX_PORTS],
+            small: [None; MAX_PORTS],
         }
     }
 
@@ -161,7 +195,7 @@ impl Jets {
         if std::mem::take(&mut self.any) {
             self.eddies.fill(0.0);
             self.sources.fill(Source::default());
-            self.reaches = [0.0; MAX_PORTS];
+            self.small = [None; MAX_PORTS];
         }
     }
 
@@ -190,7 +224,7 @@ impl Jets {
         self.any = true;
         jet.fountain(true, &mut self.eddies);
         jet.fountain(false, &mut self.eddies);
-        let (reach, mut travels) = (jet.reach(), false);
+        let (reach, mut travels) = (jet.reach(port.upward), false);
         jet.plume(&mut self.eddies, |settled, share| {
             travels |= settled != layer;
             let (is_stirred, rate) = (reach >= 1.0 || settled != layer || share < 1.0, share * stream.rate);
@@ -198,8 +232,9 @@ impl Jets {
             if is_stirred {
                 self.sources[settled].rate += rate;
                 self.sources[settled].heat += rate * stream.temperature;
-            } else {
-                self.reaches[index] = reach;
+            } else if design.sharp {
+                self.small[index] =
+                    Some(Small { reach, stream, before: Layer { temperature: 0.0, front: 0.0, jump: 0.0 } });
             }
         });
         travels
@@ -210,6 +245,7 @@ impl Jets {
     /// If the flow brought it, an outlet nearby would take water that is in truth long mixed.
     pub fn mix_before(
         &mut self,
+        design: &Design,
         water: &mut Water,
         per_watt: f64,
         may_carry: bool,
@@ -223,16 +259,15 @@ impl Jets {
             *source = Source { rate: 0.0, heat: source.heat - source.rate * water.temperatures[layer] };
             carried(layer, source.heat);
         }
+        for (port, small) in design.ports.iter().zip(&mut self.small) {
+            small.iter_mut().for_each(|small| small.before = water.layer(port.shares[0].0));
+        }
     }
 
     pub fn mix_after(&mut self, design: &Design, water: &mut Water, per_watt: f64) {
-        for (port, &reach) in design.ports.iter().zip(&self.reaches).filter(|(_, reach)| **reach > 0.0) {
-            // The slab that has entered is at least as thick as the fountain is high.
-            let (front, jump) = (&mut water.front[port.shares[0].0], &mut water.jump[port.shares[0].0]);
-            let entered = if port.upward { *front } else { 1.0 - *front };
-            if entered < reach {
-                (*front, *jump) = (if port.upward { reach } else { 1.0 - reach }, *jump * entered / reach);
-            }
+        for (port, small) in design.ports.iter().zip(&self.small) {
+            let (Some(small), layer) = (small, port.shares[0].0) else { continue };
+            water.set_layer(layer, small.regroup(water.layer(layer), port.upward, 2.0 * per_watt * small.stream.rate));
         }
         self.diffuse(water, per_watt);
     }

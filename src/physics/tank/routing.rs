@@ -94,7 +94,9 @@ impl Routing {
             buoyancy::mix_any_inversion(water.temperatures, water.jump, water.density);
         }
         if self.jets.any {
-            self.jets.mix_before(water, 0.5 * per_watt, !is_long, |layer, heat| self.routes[layer].feed_heat -= heat);
+            self.jets.mix_before(design, water, 0.5 * per_watt, !is_long, |layer, heat| {
+                self.routes[layer].feed_heat -= heat
+            });
         }
         transport::advect(&self.routes, water, &mut self.passed, per_watt);
         if self.jets.any {

@@ -16,6 +16,8 @@ temperatures are right as far as the specific heat is constant, so a medium must
 <h4>Heat ports</h4>
 <p>Connect a store's <code>wall</code> to a wall's <code>store</code>, and set the store's own loss coefficients to 0. Give both the same
 <code>T_amb</code>: the store needs it to tell which of its layers lose the heat.</p>
+<p><code>connect(tank.zones, ground.zones)</code> buries a stratified store: that is twelve heat ports, for the side from the bottom up,
+the floor and the lid. Give both blocks the same shape. Connect only a resistance or Ground to a zone, and never a heat capacity.</p>
 <p><code>ambient</code> takes a block's loss, into a room for instance. While it is not connected, the parameter <code>T_amb</code>
 holds.</p>
 
