@@ -19,6 +19,8 @@ mod physics;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
+mod foreign;
+#[cfg(feature = "cli")]
 mod package;
 #[cfg(feature = "cli")]
 mod system;

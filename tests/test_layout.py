@@ -37,7 +37,7 @@ def imported(name):
     return found - {name}
 
 
-@pytest.mark.parametrize("part", ["system", "fmi", "physics/tank", "model", "package"])
+@pytest.mark.parametrize("part", ["system", "fmi", "physics/tank", "model", "package", "foreign"])
 def test_no_modules_import_each_other(part):
     inside = tuple(part.split("/"))
     graph = {name: imported(name) for name in MODULES if name[: len(inside)] == inside}
@@ -57,4 +57,6 @@ def test_only_the_blocks_name_a_block_or_one_of_its_variables():
     naming = {name for name, file in MODULES.items() if literal.search(code(file))}
     # It names the variables of its own that a port has in Modelica.
     naming.remove(("package", "modelica", "connectors"))
+    # It finds the ports of other people's FMUs by our names.
+    naming.remove(("foreign", "ports"))
     assert {name[0] for name in naming} == {"blocks"}, naming

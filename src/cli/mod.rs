@@ -1,22 +1,27 @@
 //! The command line.
 
 mod describe;
+mod describe_fmu;
 mod export;
+mod fit;
 mod modelica;
 mod progress;
 mod scop;
 mod size;
+mod sweep;
 mod systems;
 
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::blocks::CATALOGUE;
 use crate::input::setting::suggestion;
 use crate::model::BlockKind;
+use crate::package::Staged;
 
 /// Thermal-storage models as FMI 2.0 FMUs, and system studies made of them
 #[derive(Parser)]
@@ -32,12 +37,14 @@ enum Command {
     Export(export::Export),
     /// Write the Modelica package HeatBlocks
     Modelica(modelica::Modelica),
-    /// List the blocks, or the variables of one
+    /// List the blocks, or the variables of one or of an FMU
     Describe(describe::Describe),
     /// Run a system, and write its results and a report
     Run(systems::Run),
     /// Run a system for a grid of values, on all cores
-    Sweep(systems::Sweep),
+    Sweep(sweep::Sweep),
+    /// Fit parameters of a system to measured columns, on all cores
+    Fit(fit::Fit),
     /// Write a system as an SSP archive, for other masters
     Pack(systems::Pack),
     /// Write an example system out to edit, or list the examples
@@ -47,6 +54,9 @@ enum Command {
     /// Size a store for a heat demand
     #[command(subcommand)]
     Size(Sizing),
+    /// One run of a study, which starts this itself
+    #[command(hide = true)]
+    Worker { folder: PathBuf },
 }
 
 #[derive(Subcommand)]
@@ -56,16 +66,26 @@ enum Sizing {
 }
 
 pub fn main() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let matches = Arguments::command().get_matches();
+    for (_, flags) in std::iter::successors(matches.subcommand(), |(_, outer)| outer.subcommand()) {
+        let binaries = flags.try_get_many::<PathBuf>("binary").ok().flatten();
+        binaries.into_iter().flatten().for_each(|file| Staged::spare("--binary", file));
+    }
+    let outcome = match Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command {
         Command::Export(command) => command.execute(),
         Command::Modelica(command) => command.execute(),
-        Command::Describe(command) => command.execute(),
+        Command::Describe(command) => match matches.subcommand().and_then(|(_, flags)| describe_fmu::named(flags)) {
+            Some(file) => describe_fmu::execute(&file),
+            None => command.execute(),
+        },
         Command::Run(command) => command.execute(),
         Command::Sweep(command) => command.execute(),
+        Command::Fit(command) => command.execute(),
         Command::Pack(command) => command.execute(),
         Command::New(command) => command.execute(),
         Command::Scop(command) => command.execute(),
         Command::Size(Sizing::Pcm(command)) => command.execute(),
+        Command::Worker { folder } => crate::system::serve(&folder),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     format!("{error:#}").lines().for_each(|line| eprintln!("error: {line}"));

@@ -1,14 +1,11 @@
-//! `heatblocks run`, `sweep`, `pack` and `new`.
+//! `heatblocks run`, `pack` and `new`, and the flags that all commands on a system share.
 
-use std::collections::BTreeSet;
-use std::io::Write;
 use std::path::PathBuf;
-use std::sync::Mutex;
 
 use anyhow::{Context, Error, Result, ensure};
 
 use super::export::Platforms;
-use super::progress::Progress;
+use super::progress::{Progress, announce};
 use super::{columns, say, warn};
 use crate::input::setting::suggestion;
 use crate::package::Staged;
@@ -17,7 +14,7 @@ use crate::system::{self, Description, System, run};
 
 /// A system, and what overrides its file.
 #[derive(clap::Args)]
-struct Choice {
+pub struct Choice {
     /// A system file, or the name of a built-in example
     system: PathBuf,
     /// Change a parameter, an input or a named value, as in tank.volume="300 L"
@@ -38,7 +35,8 @@ struct Choice {
 }
 
 impl Choice {
-    fn description(&self) -> Result<Description> {
+    pub fn description(&self) -> Result<Description> {
+        Staged::spare("the command", &self.system);
         let mut description = Description::load(&self.system).map_err(Error::msg)?;
         self.set.iter().try_for_each(|assignment| description.assign("--set", assignment)).map_err(Error::msg)?;
         self.weather.iter().try_for_each(|file| description.set_weather(file)).map_err(Error::msg)?;
@@ -46,6 +44,19 @@ impl Choice {
             set_time(&mut description, key, time.as_deref())?;
         }
         Ok(description)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Cores {
+    /// How many runs at once; as many as there are cores if not given
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=4096))]
+    jobs: Option<u16>,
+}
+
+impl Cores {
+    pub fn pool(&self) -> Result<rayon::ThreadPool> {
+        Ok(rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, usize::from)).build()?)
     }
 }
 
@@ -75,72 +86,17 @@ impl Run {
         if !self.columns.is_empty() {
             description.set_columns(&self.columns);
         }
-        let mut system = System::assemble(&description).map_err(Error::msg)?;
+        let mut system = assemble(&description)?;
         let known = system.warnings.len();
-        note_files(&system);
         warn(system.warnings.clone());
+        announce(&description, 1);
         let mut progress = Progress::new();
-        let findings = run::into_folder(&mut system, &self.out, move |share| progress.set(share));
+        let findings =
+            run::into_folder(&mut system, &self.out, move |done, steps| progress.count(done, steps, "steps"));
         warn(system.warnings.drain(known..));
         let headlines = findings?.figures.into_iter().filter(|figure| figure.is_headline);
         let rows: Vec<_> = headlines.map(|figure| [format!("  {}", figure.label), figure.text()]).collect();
         say(format!("{}\n{}\nReport: {}", system.title, columns(&rows), self.out.join("report.html").display()));
-        Ok(())
-    }
-}
-
-#[derive(clap::Args)]
-pub struct Sweep {
-    #[command(flatten)]
-    choice: Choice,
-    /// The values of one axis, as in tank.volume="200,300 L", tank.nLayers=1..10, tank.volume="200..400:50 L" or step="1,5 min"
-    #[arg(long, value_name = "BLOCK.NAME=VALUES", required = true)]
-    vary: Vec<String>,
-    /// The folder for sweep.csv and sweep.html
-    #[arg(long, value_name = "DIR", default_value = "results")]
-    out: PathBuf,
-    /// How many runs at once; as many as there are cores if not given
-    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=4096))]
-    jobs: Option<u16>,
-}
-
-impl Sweep {
-    pub fn execute(self) -> Result<()> {
-        let sweep = system::Sweep::new(self.choice.description()?, &self.vary)?;
-        // Learn now, not after hours, that the folder cannot be written.
-        drop(Staged::new(&self.out.join("sweep.csv"))?);
-        let progress = Mutex::new((Progress::new(), 0.0));
-        let finished = || {
-            if let Ok((progress, done)) = progress.lock().as_deref_mut() {
-                *done += 1.0;
-                progress.set(*done / sweep.count() as f64);
-            }
-        };
-        let cases = rayon::ThreadPoolBuilder::new()
-            .num_threads(self.jobs.map_or(0, usize::from))
-            .build()?
-            .install(|| sweep.run(finished));
-        drop(progress);
-        warn(
-            cases
-                .iter()
-                .flat_map(|case| &case.outcome)
-                .flat_map(|outcome| outcome.warnings.clone())
-                .collect::<BTreeSet<_>>(),
-        );
-
-        let failures: Vec<_> = cases.iter().filter_map(|case| case.outcome.as_ref().err()).collect();
-        if failures.len() < cases.len() {
-            sweep.write(&cases, &self.out)?;
-            say(format!("{}\nPlots: {}", columns(&sweep.table(&cases)), self.out.join("sweep.html").display()));
-        }
-        ensure!(
-            failures.is_empty(),
-            "{} of {} runs failed, the first with: {:#}",
-            failures.len(),
-            cases.len(),
-            failures[0]
-        );
         Ok(())
     }
 }
@@ -158,7 +114,7 @@ pub struct Pack {
 
 impl Pack {
     pub fn execute(self) -> Result<()> {
-        let system = System::assemble(&self.choice.description()?).map_err(Error::msg)?;
+        let system = assemble(&self.choice.description()?)?;
         warn(system.warnings.clone());
         let ssp = system::pack(system)?;
         let out = self
@@ -170,6 +126,9 @@ impl Pack {
             out.display()
         );
         Staged::publish([Staged::new(&out)?.holding(ssp.archive(&self.platforms.binaries()?)?)?])?;
+        warn(ssp.bound_only().map(|name| {
+            format!("{name}: its values are only in the parameter bindings, which some masters ignore, FMPy among them")
+        }));
         say(out.to_string_lossy());
         // OMSimulator ignores the archive's times. Standard output stays the path alone, for scripts.
         eprintln!("To run it: OMSimulator --startTime={} --stopTime={} \"{}\"", ssp.start, ssp.stop, out.display());
@@ -203,16 +162,19 @@ impl New {
             format!("there is no example {name:?} among {}{}", names.join(", "), suggestion(&name, names))
         })?;
         let out = self.out.unwrap_or_else(|| format!("{name}.toml").into());
-        ensure!(!out.exists(), "{} exists already; name another file with --out", out.display());
-        let written = std::fs::File::create_new(&out).and_then(|mut file| file.write_all(text.as_bytes()));
-        written.with_context(|| format!("{} cannot be written", out.display()))?;
+        ensure!(out.symlink_metadata().is_err(), "{} exists already; name another file with --out", out.display());
+        Staged::publish([Staged::new(&out)?.holding(text)?])?;
         say(out.to_string_lossy());
         Ok(())
     }
 }
 
-fn note_files(system: &System) {
+/// Also says what was understood of the files, and keeps them from being replaced.
+pub fn assemble(description: &Description) -> Result<System> {
+    let system = System::assemble(description).map_err(Error::msg)?;
     for member in &system.members {
         member.instance.context.notes.iter().for_each(|note| eprintln!("{}: {note}", member.name));
+        member.instance.file().iter().for_each(|(_, file)| Staged::spare(&member.name, file));
     }
+    Ok(system)
 }

@@ -81,7 +81,11 @@ pub struct Instance {
 
 impl Instance {
     pub fn new(kind: &'static BlockKind) -> Self {
-        let schema = (kind.schema)();
+        Self::listed(kind, (kind.schema)())
+    }
+
+    /// With a schema that need not be its kind's.
+    pub fn listed(kind: &'static BlockKind, schema: Schema) -> Self {
         let values = Snapshot::new(&schema);
         Self { kind, schema, values, context: Context::default(), rates: Vec::new(), built: None }
     }
@@ -168,6 +172,11 @@ impl Instance {
         self.rates = vec![0.0; block.continuous_states().len()];
         self.built = Some((block, wanted));
         Ok(true)
+    }
+
+    /// Takes a block that was made elsewhere, for the present parameters.
+    pub fn adopt(&mut self, block: Box<dyn Block>) {
+        self.built = Some((block, Arc::clone(&self.values.parameters)));
     }
 
     /// The block as last built, with the values that it works on.

@@ -102,6 +102,8 @@ pub enum Energy {
     Demand,
     /// What a load adds to meet its demand.
     Backup,
+    /// What another's FMU takes through all its connectors, for an end that is not known.
+    Taken,
 }
 
 /// A variable has an effect only while an Integer parameter lies in a range.

@@ -4,6 +4,8 @@ mod block;
 mod continuous;
 mod declare;
 mod instance;
+#[cfg(feature = "cli")]
+mod listed;
 mod meaning;
 mod schema;
 mod scope;
@@ -18,7 +20,7 @@ pub use declare::{
     whole_input, whole_output,
 };
 pub use instance::{Instance, Snapshot};
-pub use meaning::{Carries, Condition, Connector, Energy, Role};
+pub use meaning::{Carries, Condition, Connector, Energy, Membership, Role};
 pub use schema::Schema;
 pub(crate) use scope::variables;
 pub use scope::{Declare, Scope, array, counted, flatten, heat_source, only_for, only_if, optional};

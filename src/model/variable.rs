@@ -33,6 +33,7 @@ impl Kind {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "cli", derive(serde::Serialize, serde::Deserialize))]
 pub enum Value {
     Number(f64),
     Text(String),

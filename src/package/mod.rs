@@ -16,5 +16,5 @@ pub mod xml;
 pub use binaries::Binaries;
 pub use documentation::variable_tables;
 pub use fmu::Fmu;
-pub use ssp::{Ssp, SspComponent, SspConnection};
+pub use ssp::{Ssp, SspComponent, SspConnection, SspSource, SspVariable};
 pub use staging::Staged;

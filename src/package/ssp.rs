@@ -6,7 +6,7 @@ use super::binaries::Binaries;
 use super::fmu::Fmu;
 use super::units;
 use super::xml::{Element, element};
-use crate::model::{Causality, Kind, Role, Value, Variable};
+use crate::model::{Causality, Kind, Role, Value};
 
 const SSP: &str = "http://ssp-standard.org/SSP1";
 const OMS: &str = "https://raw.githubusercontent.com/OpenModelica/OMSimulator/master/schema/oms.xsd";
@@ -15,11 +15,48 @@ const SIGNAL_FILTER: &str = "resources/signalFilter.xml";
 const SIZE: f64 = 40.0;
 const SPACING: f64 = 90.0;
 
+pub enum SspSource {
+    Own(Box<Fmu>),
+    /// Another's FMU, as it is.
+    File(Vec<u8>),
+}
+
+#[derive(Default)]
+pub struct SspVariable {
+    pub name: String,
+    pub type_name: String,
+    pub unit: &'static str,
+    pub is_input: bool,
+    /// Whether it is recorded though it is not connected.
+    pub is_result: bool,
+    /// What it is bound to.
+    pub value: Option<Value>,
+}
+
 pub struct SspComponent {
     pub name: String,
-    pub fmu: Fmu,
     /// Column and row, counted from the top left.
     pub position: (f64, f64),
+    pub source: SspSource,
+    pub variables: Vec<SspVariable>,
+}
+
+impl SspComponent {
+    pub fn own(name: String, position: (f64, f64), fmu: Fmu) -> Self {
+        // The FMU holds these values too, for masters that ignore bindings. OMSimulator takes no strings.
+        let changes: Vec<_> = fmu.instance.changes().filter(|(variable, _)| variable.kind != Kind::Text).collect();
+        let variables = fmu.instance.schema.variables.iter().map(|variable| SspVariable {
+            name: variable.name.clone(),
+            type_name: variable.kind.type_name().to_owned(),
+            unit: variable.unit,
+            is_input: variable.causality == Causality::Input,
+            is_result: variable.integral_of.is_some()
+                || variable.energy().is_some()
+                || variable.is(Role::MeanTemperature),
+            value: changes.iter().find(|(changed, _)| changed.name == variable.name).map(|(_, value)| value.clone()),
+        });
+        Self { name, position, variables: variables.collect(), source: SspSource::Own(Box::new(fmu)) }
+    }
 }
 
 /// Each end is a component and one of its variables, by index.
@@ -44,7 +81,11 @@ impl Ssp {
         let mut entries = vec![("SystemStructure.ssd".to_owned(), self.description().document().into_bytes())];
         entries.push((SIGNAL_FILTER.to_owned(), self.signal_filter().document().into_bytes()));
         for (index, component) in self.components.iter().enumerate() {
-            entries.push((self.source(index), component.fmu.archive(binaries)?));
+            let archive = match &component.source {
+                SspSource::Own(fmu) => fmu.archive(binaries)?,
+                SspSource::File(bytes) => bytes.clone(),
+            };
+            entries.push((self.source(index), archive));
         }
         super::archive::zip(&entries)
     }
@@ -55,28 +96,36 @@ impl Ssp {
         format!("resources/{:02}_{name}.fmu", component + 1)
     }
 
-    fn variable(&self, (component, variable): (usize, usize)) -> &Variable {
-        &self.components[component].fmu.instance.schema.variables[variable]
+    fn variable(&self, (component, variable): (usize, usize)) -> &SspVariable {
+        &self.components[component].variables[variable]
+    }
+
+    fn is_connected(&self, end: (usize, usize)) -> bool {
+        self.connections.iter().any(|connection| [connection.from, connection.to].contains(&end))
+    }
+
+    /// The components that a master runs with other values if it ignores bindings.
+    pub fn bound_only(&self) -> impl Iterator<Item = &str> {
+        let is_bound = |(index, component): &(usize, &SspComponent)| {
+            let mut variables = component.variables.iter().enumerate();
+            matches!(component.source, SspSource::File(_))
+                && variables.any(|(at, variable)| variable.value.is_some() && !self.is_connected((*index, at)))
+        };
+        self.components.iter().enumerate().filter(is_bound).map(|(_, component)| component.name.as_str())
     }
 
     /// The variables of a component that the archive names. FMPy puts 0 on every input among them, so only connected ones
     /// are. Masters record the outputs.
-    fn listed(&self, component: usize) -> impl Iterator<Item = &Variable> {
-        let is_connected = move |variable| {
-            self.connections.iter().any(|connection| [connection.from, connection.to].contains(&(component, variable)))
-        };
-        let is_result = |variable: &Variable| {
-            variable.integral_of.is_some() || variable.energy().is_some() || variable.is(Role::MeanTemperature)
-        };
-        let variables = self.components[component].fmu.instance.schema.variables.iter().enumerate();
-        variables.filter(move |(at, variable)| is_connected(*at) || is_result(variable)).map(|(_, variable)| variable)
+    fn listed(&self, component: usize) -> impl Iterator<Item = &SspVariable> {
+        let variables = self.components[component].variables.iter().enumerate();
+        variables.filter(move |(at, each)| each.is_result || self.is_connected((component, *at))).map(|(_, each)| each)
     }
 
     fn signal_filter(&self) -> Element {
         let kept = self.components.iter().enumerate().flat_map(|(index, component)| {
-            self.listed(index).filter(|variable| variable.causality == Causality::Output).map(|output| {
+            self.listed(index).filter(|variable| !variable.is_input).map(|output| {
                 let name = format!("heatblocks.system.{}.{}", component.name, output.name);
-                element("oms:Variable").with("name", name).with("type", output.kind.type_name()).with("kind", "output")
+                element("oms:Variable").with("name", name).with("type", &output.type_name).with("kind", "output")
             })
         });
         element("oms:SignalFilter").with("xmlns:oms", OMS).with("version", "1.0").children(kept)
@@ -117,7 +166,7 @@ impl Ssp {
             .list("ssd:Elements", (0..self.components.len()).map(|index| self.component(index)))
             .list("ssd:Connections", self.connections.iter().map(connect))
             .list("ssd:Annotations", [annotation("org.openmodelica", for_omsimulator(information.child(master)))]);
-        let variables = self.components.iter().flat_map(|component| &component.fmu.instance.schema.variables);
+        let variables = self.components.iter().flat_map(|component| &component.variables);
         let experiment = element("ssd:DefaultExperiment").with("startTime", self.start).with("stopTime", self.stop);
         element("ssd:SystemStructureDescription")
             .with("xmlns:ssc", format!("{SSP}/SystemStructureCommon"))
@@ -134,9 +183,8 @@ impl Ssp {
     }
 
     fn component(&self, index: usize) -> Element {
-        let SspComponent { name, fmu, position: (column, row) } = &self.components[index];
-        let (inputs, outputs): (Vec<_>, Vec<_>) =
-            self.listed(index).partition(|variable| variable.causality == Causality::Input);
+        let SspComponent { name, variables, position: (column, row), .. } = &self.components[index];
+        let (inputs, outputs): (Vec<_>, Vec<_>) = self.listed(index).partition(|variable| variable.is_input);
         let connectors =
             [("input", 0, inputs), ("output", 1, outputs)].into_iter().flat_map(|(kind, side, variables)| {
                 let count = variables.len() as f64;
@@ -155,12 +203,11 @@ impl Ssp {
         let geometry =
             element("ssd:ElementGeometry").with("x1", x).with("y1", y - SIZE).with("x2", x + SIZE).with("y2", y);
 
-        // The FMUs hold these values too, for masters that ignore bindings. OMSimulator takes no strings.
-        let bind = |(variable, value): (&Variable, Value)| {
-            element("ssv:Parameter").with("name", &variable.name).child(typed("ssv", variable).with("value", value))
+        let bind = |variable: &SspVariable| {
+            let value = typed("ssv", variable).with("value", variable.value.as_ref()?);
+            Some(element("ssv:Parameter").with("name", &variable.name).child(value))
         };
-        let parameters: Vec<_> =
-            fmu.instance.changes().filter(|(variable, _)| variable.kind != Kind::Text).map(bind).collect();
+        let parameters: Vec<_> = variables.iter().filter_map(bind).collect();
         let binding = (!parameters.is_empty()).then(|| {
             let set = element("ssv:ParameterSet")
                 .with("version", "1.0")
@@ -179,7 +226,7 @@ impl Ssp {
     }
 }
 
-fn typed(namespace: &str, variable: &Variable) -> Element {
-    element(&format!("{namespace}:{}", variable.kind.type_name()))
+fn typed(namespace: &str, variable: &SspVariable) -> Element {
+    element(&format!("{namespace}:{}", variable.type_name))
         .with_some("unit", Some(variable.unit).filter(|unit| !unit.is_empty()))
 }

@@ -3,9 +3,13 @@
 use std::fs::File;
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use tempfile::NamedTempFile;
+
+/// The files that this command reads, each with its reader.
+static INPUTS: Mutex<Vec<(String, PathBuf)>> = Mutex::new(Vec::new());
 
 /// A file being written beside its destination. It has no name yet, so even a killed program leaves no trace of it.
 pub struct Staged {
@@ -22,10 +26,20 @@ fn unwritable(destination: &Path) -> String {
 }
 
 impl Staged {
+    /// From now on, nothing is staged that would replace `file`.
+    pub fn spare(reader: &str, file: &Path) {
+        INPUTS.lock().expect("no holder panics").extend(file.canonicalize().map(|file| (reader.to_owned(), file)));
+    }
+
     pub fn new(destination: &Path) -> Result<Self> {
         let folder = folder_of(destination);
         ensure!(!destination.is_dir(), "{} is a folder", destination.display());
         std::fs::create_dir_all(folder).with_context(|| format!("the folder {} cannot be made", folder.display()))?;
+        if let Ok(existing) = destination.canonicalize()
+            && let Some((reader, _)) = INPUTS.lock().expect("no holder panics").iter().find(|input| input.1 == existing)
+        {
+            bail!("{reader} reads {}, which the run would replace; choose another --out", destination.display());
+        }
         let file = tempfile::tempfile_in(folder).with_context(|| unwritable(destination))?;
         Ok(Self { file, destination: destination.into() })
     }

@@ -6,7 +6,7 @@
 //! solve      the order of steps, loops, stepping
 //! results    recording, balance, figures, files
 //! report     the page
-//! study      what is done with a whole system: run, sweep, pack
+//! study      what is done with a whole system: run, sweep, fit, pack
 //! ```
 
 mod network;
@@ -20,4 +20,4 @@ mod tests;
 
 pub use network::System;
 pub use read::{Description, examples};
-pub use study::{Sweep, pack, run};
+pub use study::{Case, Sweep, fit, pack, run, serve};

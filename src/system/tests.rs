@@ -19,7 +19,7 @@ fn assembled(text: &str) -> Result<System, String> {
 #[test]
 fn a_new_block_connects_balances_and_is_reported() {
     let (mut system, folder) = (assembled(HEATED_ROOM).unwrap(), tempfile::tempdir().unwrap());
-    run::into_folder(&mut system, folder.path(), |_| {}).unwrap();
+    run::into_folder(&mut system, folder.path(), |_, _| {}).unwrap();
     let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
     let summary: serde_json::Value = serde_json::from_str(&read("summary.json")).unwrap();
 

@@ -2,9 +2,11 @@
 
 use super::advice::advice;
 use super::connections::Wiring;
+use super::fmus;
 use super::formulas::{self, Formulas};
 use super::system::{Duty, Link, Member, Mistakes, System};
 use crate::blocks::CATALOGUE;
+use crate::foreign;
 use crate::input::quoted;
 use crate::input::setting::{self, suggestion};
 use crate::model::{Instance, Role, Value};
@@ -37,55 +39,62 @@ impl System {
             warnings,
         };
         // Each stage reports all its mistakes, and the next runs only if there were none.
-        let stages: [fn(&mut Self, &Description) -> Mistakes; 5] =
-            [Self::create, Self::configure, Self::build, Self::check_fluids, Self::choose_recorded];
-        for stage in stages {
-            let mistakes: Vec<_> = stage(&mut system, description)
-                .iter()
-                .map(|(origin, cause)| description.locate(origin, cause))
-                .collect();
-            if !mistakes.is_empty() {
-                return Err(mistakes.join("\n"));
+        let report = |mistakes: Mistakes| match mistakes.is_empty() {
+            true => Ok(()),
+            false => {
+                Err(Vec::from_iter(mistakes.iter().map(|(origin, cause)| description.locate(origin, cause))).join("\n"))
             }
+        };
+        let description = &mut description.clone();
+        report(system.create(description))?;
+        for stage in [Self::configure, Self::build, Self::check_fmus, Self::check_fluids, Self::choose_recorded] {
+            report(stage(&mut system, description))?;
         }
         system.warnings.extend(advice(&system));
         Ok(system)
     }
 
-    fn create(&mut self, description: &Description) -> Mistakes {
+    /// Rewrites the settings of FMUs as their instances need them.
+    fn create(&mut self, description: &mut Description) -> Mistakes {
         let columns = (description.blocks.len() as f64).sqrt().ceil() + 1.0;
         let mut mistakes = Vec::new();
-        for (entry, place) in description.blocks.iter().zip(0..) {
-            let names = || CATALOGUE.iter().map(|kind| kind.name);
-            let Some((name, origin)) = entry.kind() else {
-                mistakes.push((
-                    Origin::Line(entry.line),
-                    format!("[{}] needs a type: one of {}", entry.name, names().collect::<Vec<_>>().join(", ")),
-                ));
-                continue;
-            };
+        for place in 0..description.blocks.len() {
+            let entry = &description.blocks[place];
+            let (name, origin) = (entry.name.clone(), Origin::Line(entry.line));
             // Every other block is set a little lower, so that lines pass between them.
-            let (column, row) = (f64::from(place) % columns, (f64::from(place) / columns).floor());
+            let (column, row) = (place as f64 % columns, (place as f64 / columns).floor());
             let position = entry.position.unwrap_or((column, 1.5 * row + 0.6 * (column % 2.0)));
-            match CATALOGUE.iter().find(|kind| kind.name == name) {
-                Some(kind) => {
-                    let (name, stands_for, origin) = (entry.name.clone(), String::new(), Origin::Line(entry.line));
-                    let (instance, duty) = (Instance::new(kind), Duty::Block);
-                    self.members.push(Member {
-                        name,
-                        instance,
-                        position,
-                        duty,
-                        stands_for,
-                        formula: None,
-                        is_constant: false,
-                        origin,
-                    });
-                }
-                None => mistakes.push((
+            let names = || CATALOGUE.iter().map(|kind| kind.name).chain([foreign::TYPE]);
+            let made = match entry.kind() {
+                None => Err((
                     origin.clone(),
-                    format!("there is no block type {}{}", quoted(&name), suggestion(&name, names())),
+                    format!("[{name}] needs a type: one of {}", Vec::from_iter(names()).join(", ")),
                 )),
+                Some((wanted, _)) if wanted == foreign::TYPE => fmus::open(description, place, &mut self.warnings)
+                    .map(|(foreign, instance)| (Some(foreign), instance))
+                    .map_err(|(origin, cause)| (origin, format!("{name}: {cause}"))),
+                Some((wanted, origin)) => match CATALOGUE.iter().find(|kind| kind.name == wanted) {
+                    Some(kind) => Ok((None, Instance::new(kind))),
+                    None => Err((
+                        origin.clone(),
+                        format!("there is no block type {}{}", quoted(&wanted), suggestion(&wanted, names())),
+                    )),
+                },
+            };
+            match made {
+                Ok((foreign, instance)) => self.members.push(Member {
+                    name,
+                    instance,
+                    position,
+                    duty: Duty::Block,
+                    stands_for: String::new(),
+                    formula: None,
+                    is_constant: false,
+                    origin,
+                    foreign,
+                    dropped: Vec::new(),
+                }),
+                Err(mistake) => mistakes.push(mistake),
             }
         }
         mistakes
@@ -124,12 +133,9 @@ impl System {
         varying: &mut Vec<(usize, &'a Setting)>,
     ) -> Mistakes {
         let mut mistakes = Vec::new();
-        // A type from the command line swaps the block, and the file's settings were written for the old one.
-        let swapped = matches!(entry.kind(), Some((_, Origin::Flag(_))));
         let (dropped, settings): (Vec<_>, Vec<_>) = (entry.settings.iter().filter(|setting| setting.name != "type"))
             .partition(|setting| {
-                let is_known = self.members[member].instance.schema.declared().any(|known| known.name == setting.name);
-                swapped && matches!(setting.origin, Origin::Line(_)) && !is_known
+                entry.is_for_another_type(setting) && self.members[member].declared(&setting.name).is_none()
             });
         if !dropped.is_empty() {
             let names: Vec<_> = dropped.iter().map(|setting| setting.name.as_str()).collect();
@@ -140,6 +146,7 @@ impl System {
                 names.join(", ")
             ));
         }
+        self.members[member].dropped = dropped.iter().map(|setting| setting.name.clone()).collect();
         for setting in settings {
             let instance = &mut self.members[member].instance;
             let outcome = match &setting.given {
@@ -168,7 +175,11 @@ impl System {
             }
             let member = &mut self.members[index];
             member.instance.context.folder.clone_from(&description.folder);
-            if let Err(cause) = member.instance.build() {
+            let built = match &member.foreign {
+                Some(foreign) => foreign.attach(&mut member.instance),
+                None => member.instance.build().map(drop),
+            };
+            if let Err(cause) = built {
                 mistakes.push((member.origin.clone(), format!("{}: {cause}", member.name)));
             }
             self.warnings.extend(

@@ -108,8 +108,10 @@ impl<'a> Wiring<'a> {
         if input.causality != Causality::Input {
             return Err(format!("{to_path} is an output, and an input must stand after the arrow"));
         }
-        // An output with no unit is a column or a formula, whose values are in the input's unit.
-        if (output.unit, output.kind) != (input.unit, input.kind) && (output.unit, output.kind) != ("", Kind::Real) {
+        // A column, a formula or an FMU's variable with no unit takes that of the other end.
+        let [given, taken] = [output, input].map(|variable| (variable.unit, variable.kind));
+        let is_count = (given, taken) == (("", Kind::Integer), ("1", Kind::Real));
+        if given != taken && ![given, taken].contains(&("", Kind::Real)) && !is_count {
             let unit = |unit: &'static str| if unit.is_empty() { "whole numbers" } else { unit };
             return Err(format!("{from_path} is in {}, and {to_path} in {}", unit(output.unit), unit(input.unit)));
         }

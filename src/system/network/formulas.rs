@@ -228,6 +228,8 @@ impl<'a> Formulas<'a> {
             formula,
             is_constant: constant.is_some(),
             origin: origin.clone(),
+            foreign: None,
+            dropped: Vec::new(),
         });
         let output = system.outputs().find(|output| output.member == member).expect("it has one");
         let signal = system.variable(output).signal();

@@ -4,6 +4,7 @@ mod advice;
 mod assembly;
 mod connections;
 mod dimensions;
+mod fmus;
 mod formulas;
 mod recording;
 mod system;

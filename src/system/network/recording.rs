@@ -21,7 +21,7 @@ fn matches(pattern: &str, name: &str) -> bool {
 }
 
 /// The name of a block, a port or an array stands for all within it.
-fn selects(pattern: &str, path: &str) -> bool {
+pub(super) fn selects(pattern: &str, path: &str) -> bool {
     path.match_indices(['.', '[']).map(|(end, _)| &path[..end]).chain([path]).any(|part| matches(pattern, part))
 }
 

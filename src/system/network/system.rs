@@ -1,5 +1,8 @@
 //! Built blocks and the links between their variables.
 
+use std::sync::Arc;
+
+use crate::foreign::Foreign;
 use crate::model::{Carries, Causality, Connector, Instance, Role, Variable};
 use crate::system::read::Origin;
 
@@ -28,12 +31,32 @@ pub struct Member {
     /// Whether it is a formula that never changes, and so need not step.
     pub is_constant: bool,
     pub origin: Origin,
+    /// Another's FMU, which takes the place of a block's own code.
+    pub foreign: Option<Arc<Foreign>>,
+    /// The settings that were for the type that it was swapped for.
+    pub dropped: Vec<String>,
 }
 
 impl Member {
+    pub fn is_foreign(&self) -> bool {
+        self.foreign.is_some()
+    }
+
+    /// Puts it into its start state, with the outputs that its present inputs lead to.
+    pub fn start(&mut self, start: f64, stop: f64) -> Result<(), String> {
+        let Some(foreign) = &self.foreign else { return self.instance.start_stepping(start) };
+        let outcome = foreign.initialize(&mut self.instance, &self.name, [start, stop]);
+        outcome.map_err(|cause| format!("{} at {start} s: {cause}", self.name))
+    }
+
     /// What messages call it.
     pub fn title(&self) -> String {
         self.formula.as_ref().map_or(self.name.clone(), |formula| format!("{} = \"= {formula}\"", self.stands_for))
+    }
+
+    /// Its variable of that name, which may be optional.
+    pub fn declared(&self, name: &str) -> Option<&Variable> {
+        self.instance.schema.declared().find(|variable| variable.name == name)
     }
 
     pub fn has(&self, role: Role) -> bool {
@@ -100,7 +123,9 @@ impl System {
     }
 
     pub fn value(&self, end: End) -> f64 {
-        self.members[end.member].instance.number(self.variable(end))
+        let (member, variable) = (&self.members[end.member], self.variable(end));
+        let foreign = member.foreign.as_ref().filter(|_| variable.causality == Causality::Output);
+        foreign.and_then(|foreign| foreign.fetch(end.variable)).unwrap_or_else(|| member.instance.number(variable))
     }
 
     pub fn path(&self, end: End) -> String {

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
+
 use crate::blocks::CATALOGUE;
 use crate::input::setting::{self, suggestion};
 use crate::input::{Fault, quantity, quoted};
@@ -12,14 +14,23 @@ use crate::physics::HOUR;
 pub const VALUES: &str = "values";
 pub const FIGURES: &str = "figures";
 
+const VARY: &str = "--vary";
+
 /// Where something was written.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Origin {
     Line(u64),
     Flag(String),
 }
 
-#[derive(Clone, Debug)]
+impl Origin {
+    /// Whether a study chose the value, which is then in SI.
+    pub fn is_varied(&self) -> bool {
+        matches!(self, Self::Flag(flag) if flag.starts_with(VARY))
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Given {
     Value(Value),
     /// The file, column and unit that an input follows.
@@ -39,14 +50,14 @@ impl From<Value> for Given {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Setting {
     pub name: String,
     pub given: Given,
     pub origin: Origin,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct BlockEntry {
     pub name: String,
     pub line: u64,
@@ -55,7 +66,7 @@ pub struct BlockEntry {
     pub settings: Vec<Setting>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Description {
     /// The file's or the example's name.
     pub source: PathBuf,
@@ -64,6 +75,9 @@ pub struct Description {
     pub title: String,
     pub start: f64,
     pub stop: f64,
+    /// Whether they were given, and are not the defaults.
+    pub has_start: bool,
+    pub has_stop: bool,
     pub step: f64,
     pub record: Option<f64>,
     pub blocks: Vec<BlockEntry>,
@@ -72,6 +86,8 @@ pub struct Description {
     pub figures: Vec<Setting>,
     /// Names and patterns of what is recorded, if not everything.
     pub columns: Option<Vec<(String, Origin)>>,
+    /// Paths that a study reads, which may be an FMU's local variables.
+    pub watched: Vec<String>,
 }
 
 impl Description {
@@ -84,8 +100,8 @@ impl Description {
             return Err(format!("{key} = {} s is outside the allowed range {least} to 1e11 s", Value::Number(seconds)));
         }
         match key {
-            "start" => self.start = seconds,
-            "stop" => self.stop = seconds,
+            "start" => (self.start, self.has_start) = (seconds, true),
+            "stop" => (self.stop, self.has_stop) = (seconds, true),
             "step" => self.step = seconds,
             _ => self.record = Some(seconds),
         }
@@ -115,20 +131,36 @@ impl Description {
     pub fn assign(&mut self, flag: &str, assignment: &str) -> Result<(), String> {
         let origin = format!("{flag} {assignment}");
         let (path, value) = setting::split(assignment).map_err(|cause| format!("{flag}: {cause}"))?;
+        self.put(path, Value::Text(value.to_owned()), origin)
+    }
+
+    /// Gives a variable or a named value what a study has chosen for it.
+    pub fn vary(&mut self, path: &str, value: Value) -> Result<(), String> {
+        let origin = format!("{VARY} {path}={value}");
+        self.put(path, value, origin)
+    }
+
+    fn put(&mut self, path: &str, value: Value, flag: String) -> Result<(), String> {
         if let Some(index) = self.value_named(path) {
-            (self.values[index].given, self.values[index].origin) =
-                (Value::Text(value.to_owned()).into(), Origin::Flag(origin));
+            (self.values[index].given, self.values[index].origin) = (value.into(), Origin::Flag(flag));
             return Ok(());
         }
-        let unknown = format!("{origin}: {}", self.unknown_path(path));
+        let unknown = format!("{flag}: {}", self.unknown_path(path));
         let (block, name) = path.split_once('.').unwrap_or_default();
-        self.blocks.iter_mut().find(|entry| entry.name == block).ok_or(unknown)?.replace(name, value, &origin);
+        self.blocks.iter_mut().find(|entry| entry.name == block).ok_or(unknown)?.replace(name, value, &flag);
         Ok(())
     }
 
     /// Takes lists of patterns from the command line, with commas between them.
     pub fn set_columns(&mut self, lists: &[String]) {
-        let patterns = lists.iter().flat_map(|list| list.split(',')).map(str::trim).filter(|each| !each.is_empty());
+        let mut depth = 0;
+        // A name may hold commas in its brackets.
+        let mut ends_one = |letter| {
+            depth += i32::from(letter == '[') - i32::from(letter == ']');
+            letter == ',' && depth <= 0
+        };
+        let joined = lists.join(",");
+        let patterns = joined.split(&mut ends_one).map(str::trim).filter(|each| !each.is_empty());
         self.columns = Some(patterns.map(|each| (each.to_owned(), Origin::Flag("--columns".to_owned()))).collect());
     }
 
@@ -138,7 +170,7 @@ impl Description {
             let name = entry.kind().map(|(name, _)| name).unwrap_or_default();
             let Some(kind) = CATALOGUE.iter().find(|kind| kind.name == name) else { continue };
             for parameter in Instance::new(kind).schema.with_role(Role::WeatherFile) {
-                entry.replace(&parameter.name, &file.to_string_lossy(), "--weather");
+                entry.replace(&parameter.name, Value::Text(file.to_string_lossy().into()), "--weather");
                 found = true;
             }
         }
@@ -171,11 +203,16 @@ impl BlockEntry {
         })
     }
 
-    fn replace(&mut self, name: &str, value: &str, flag: &str) {
+    /// A type from the command line swaps the block, and the file's settings were written for the old one.
+    pub fn is_for_another_type(&self, setting: &Setting) -> bool {
+        matches!((self.kind(), &setting.origin), (Some((_, Origin::Flag(_))), Origin::Line(_)))
+    }
+
+    fn replace(&mut self, name: &str, value: Value, flag: &str) {
         self.settings.retain(|setting| setting.name != name);
         self.settings.push(Setting {
             name: name.to_owned(),
-            given: Value::Text(value.to_owned()).into(),
+            given: value.into(),
             origin: Origin::Flag(flag.to_owned()),
         });
     }

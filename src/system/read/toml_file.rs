@@ -14,7 +14,7 @@ use crate::model::Value;
 use crate::physics::DAY;
 
 const FORMAT: f64 = 1.0;
-const KEYS: [&str; 8] = ["format", "title", "start", "stop", "step", "record", "columns", "connections"];
+pub const KEYS: [&str; 8] = ["format", "title", "start", "stop", "step", "record", "columns", "connections"];
 
 impl Description {
     /// Takes a file if there is one of that name, else a built-in example.
@@ -43,13 +43,15 @@ impl Description {
             )
         })?;
         let title = source.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let (blocks, connections, values, figures, columns) = Default::default();
+        let (blocks, connections, values, figures, columns, watched) = Default::default();
         let mut system = Self {
             source: source.into(),
             folder: None,
             title,
             start: 0.0,
             stop: DAY,
+            has_start: false,
+            has_stop: false,
             step: 60.0,
             record: None,
             blocks,
@@ -57,6 +59,7 @@ impl Description {
             values,
             figures,
             columns,
+            watched,
         };
         // A newer file may have keys that this release lacks, so its version is the first thing to say.
         let (format, rest): (Vec<_>, Vec<_>) = table.get_ref().iter().partition(|(key, _)| key.get_ref() == "format");
@@ -129,6 +132,7 @@ impl Reader {
     fn scalar(&self, value: &Spanned<DeValue>) -> Result<Value, Fault> {
         let number = match value.get_ref() {
             DeValue::String(text) => return Ok(Value::Text(text.to_string())),
+            DeValue::Boolean(truth) => return Ok(Value::Text(truth.to_string())),
             DeValue::Integer(whole) => {
                 i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(|whole| whole as f64)
             }

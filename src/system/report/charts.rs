@@ -151,6 +151,27 @@ pub fn lines(lines: &[Line], x: &Axis, unit: &str) -> Result<String> {
     Ok(svg + &legend(lines.iter().map(|line| line.name.clone()).zip(colours())))
 }
 
+/// For many points, drawn wide. All that lies beyond `shaded_from` is shaded.
+pub fn traces(lines: &[Line], x: &Axis, unit: &str, shaded_from: Option<f64>) -> Result<String> {
+    const STRETCHES: usize = 1000;
+    let y = padded(lines.iter().flat_map(|line| &line.points).map(|point| point.1));
+    let svg = chart((960, 300), x, y.clone(), unit, |chart| {
+        let shade = |from| Rectangle::new([(from, y.start), (x.range.end, y.end)], BLACK.mix(0.07).filled());
+        chart.draw_series(shaded_from.map(shade))?;
+        for (line, colour) in lines.iter().zip(colours()) {
+            // A stretch narrower than a pixel keeps its lowest and its highest point.
+            let kept = line.points.chunks(line.points.len().div_ceil(STRETCHES)).flat_map(|stretch| {
+                let (low, high) = extremes(stretch.iter().map(|point| point.1));
+                [(stretch[0].0, low), (stretch[0].0, high)].into_iter().take(stretch.len())
+            });
+            let dot = if line.points.len() < 100 { 3 } else { 0 };
+            chart.draw_series(LineSeries::new(kept, colour.filled().stroke_width(2)).point_size(dot))?;
+        }
+        Ok(())
+    })?;
+    Ok(svg + &legend(lines.iter().map(|line| line.name.clone()).zip(colours())))
+}
+
 /// Drawn for a wide screen and for a narrow one, where the same picture's text would be too small.
 pub fn bars(groups: &[Bars], names: impl Iterator<Item = String>, unit: &str) -> Result<String> {
     let y = padded(groups.iter().flat_map(|group| &group.heights).copied().chain([0.0]));

@@ -94,6 +94,30 @@ impl Accounts<'_> {
         self.has(member, Energy::Demand) || self.system.members[member].has(Role::RoomTemperature)
     }
 
+    /// For each closed loop with an FMU that cannot roll back: that FMU, the heat that went missing in the loop, and the most that
+    /// passed a port of it.
+    pub fn delays(&self) -> Vec<(usize, f64, f64)> {
+        let system = self.system;
+        let steps_once =
+            |member: usize| system.members[member].foreign.as_ref().is_some_and(|foreign| !foreign.rolls_back);
+        let delay = |mut inlets: Vec<End>| {
+            inlets.retain(|&inlet| system.driver(inlet).is_some() && system.is_internal(inlet));
+            let member = inlets.iter().map(|inlet| inlet.member).find(|&member| steps_once(member))?;
+            let heat =
+                |&inlet: &End| self.sum_where(Energy::Exchanged, |end| system.sibling(end, Role::Inlet) == Some(inlet));
+            Some((
+                member,
+                -inlets.iter().map(heat).sum::<f64>(),
+                inlets.iter().map(heat).fold(0.0, |most, heat| heat.abs().max(most)),
+            ))
+        };
+        if (0..system.members.len()).any(steps_once) {
+            system.lines().into_iter().filter_map(delay).collect()
+        } else {
+            Vec::new()
+        }
+    }
+
     pub fn open_lines(&self) -> Vec<OpenLine> {
         let (system, sides) = (self.system, self.system.sides());
         let is_cold = |side: &&Vec<End>| {

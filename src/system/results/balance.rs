@@ -33,6 +33,7 @@ impl Balance {
                 (Energy::Gain, _) => ("gains from sun and people".to_owned(), energy),
                 (Energy::Backup, _) => ("backup heat".to_owned(), energy),
                 (Energy::Demand, _) => ("heat delivered".to_owned(), -energy),
+                (Energy::Taken, _) => (format!("heat {}", if energy > 0.0 { "taken" } else { "given" }), -energy),
                 (Energy::Loss, _) => ("heat lost".to_owned(), -accounts.lost(&[end.member])),
                 (Energy::Stored, _) => ("heat stored".to_owned(), -energy),
                 (Energy::Exchanged, Some(connector)) if !system.is_internal(end) => {

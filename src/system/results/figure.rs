@@ -1,9 +1,11 @@
 //! One figure of a run.
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::three_digits;
 use crate::physics::{HOUR, KILOWATT_HOUR, ZERO_CELSIUS};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Measure {
     Energy,
     EnergyPerArea,
@@ -14,7 +16,7 @@ pub enum Measure {
     DegreeHours,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Figure {
     /// Its name in summary.json and in a sweep's table.
     pub key: String,

@@ -99,6 +99,12 @@ impl<'a> Figures<'a> {
                 figures.push(Figure::new(&format!("{name}_{key}"), &format!("{label} {name}"), measure, value));
             }
         }
+        for member in self.accounts.having(Energy::Taken) {
+            let (name, heat) = (&system.members[member].name, self.accounts.sum(&[member], Energy::Taken));
+            figures.push(energy(&format!("{name}_heat"), &format!("Heat into {name}"), heat));
+        }
+        let lost = self.accounts.delays().into_iter().map(|(_, lost, _)| lost).reduce(|sum, lost| sum + lost);
+        figures.extend(lost.map(|lost| energy("delay_loss", "Heat lost to delays", lost)));
         let error = Balance::over(self.accounts).error();
         figures.push(Figure::new("energy_balance_error", "Energy balance error", Measure::Share, error));
         figures
@@ -151,7 +157,9 @@ impl<'a> Figures<'a> {
         let Self { accounts, collectors, heat_pumps, chillers, .. } = self;
         let mut figures = Vec::new();
         let users = [&self.loads[..], &self.rooms].concat();
-        if !users.is_empty() && !accounts.having(Energy::Sunlight).is_empty() {
+        // An FMU of no known role may be a load or a source.
+        let is_understood = accounts.having(Energy::Taken).is_empty();
+        if is_understood && !users.is_empty() && !accounts.having(Energy::Sunlight).is_empty() {
             let solar: f64 = accounts.system.plants().iter().map(|plant| self.met_by_the_sun(plant)).sum();
             let share = ratio(solar, self.used(&users));
             figures.push(Figure::new("solar_fraction", "Solar fraction", Measure::Share, share));
@@ -161,7 +169,7 @@ impl<'a> Figures<'a> {
             let value = ratio(accounts.given(collectors), area.sum());
             figures.push(Figure::new("collector_yield", "Collector yield", Measure::EnergyPerArea, value));
         }
-        figures.extend(self.performance_factor());
+        figures.extend(self.performance_factor().filter(|_| is_understood));
         if !heat_pumps.is_empty() {
             let heating: Vec<_> = heat_pumps.iter().copied().filter(|member| !chillers.contains(member)).collect();
             let counted = if heating.is_empty() { heat_pumps } else { &heating };

@@ -42,7 +42,8 @@ impl Years {
     /// For the end of the run. It adds to the system's warnings.
     pub fn conclude(self, system: &mut System) -> Result<Findings, String> {
         let totals = Totals::read(system);
-        let warnings = heavy_backups(&Accounts { system, totals: &totals });
+        let accounts = Accounts { system, totals: &totals };
+        let warnings = [heavy_backups(&accounts), costly_delays(&accounts)].concat();
         system.warnings.extend(warnings);
         let mut all = figures(system, &totals);
         if let Some(whole_years) = &self.totals {
@@ -66,6 +67,17 @@ fn with_yearly(sum: Figure, yearly: &[Figure]) -> Vec<Figure> {
         Measure::EnergyPerArea => vec![mean],
         _ => vec![sum],
     }
+}
+
+fn costly_delays(accounts: &Accounts) -> Vec<String> {
+    let warning = |(member, lost, heat): (usize, f64, f64)| {
+        let (name, verb) = (&accounts.system.members[member].name, if lost > 0.0 { "loses" } else { "gains" });
+        let [lost, heat] = [lost.abs(), heat].map(|energy| three_digits(energy / KILOWATT_HOUR));
+        format!(
+            "{name}: it cannot roll back, and by that delay its loop {verb} {lost} of {heat} kWh; a shorter step lessens this"
+        )
+    };
+    accounts.delays().into_iter().filter(|(_, lost, heat)| lost.abs() > 0.005 * heat + 1.0).map(warning).collect()
 }
 
 fn heavy_backups(accounts: &Accounts) -> Vec<String> {

@@ -86,6 +86,7 @@ fn featured(system: &System, output: End, columns: &[End]) -> Option<Featured> {
         Some(Energy::Exchanged) if gives_heat && !is_source => (" heat", -1.0),
         Some(Energy::Sunlight) if member.is_store() => (" sunlight", 1.0),
         Some(Energy::Heater | Energy::Compressor) => (" electricity", 1.0),
+        Some(Energy::Taken) => (" heat", 1.0),
         Some(Energy::Backup) => (" backup", 1.0),
         Some(Energy::Loss) if !member.is_store() && !gives_heat => (" loss", 1.0),
         Some(_) => return None,

@@ -35,7 +35,7 @@ pub struct Table<W> {
 }
 
 impl<W: Write> Table<W> {
-    /// Block names need no quoting, and cannot be taken for a formula.
+    /// A name begins with its block's, and so cannot be taken for a formula.
     pub fn new(mut out: W, system: &System) -> Result<Self> {
         let column = |end: End| {
             let signal = system.variable(end).signal();
@@ -46,7 +46,9 @@ impl<W: Write> Table<W> {
             column.show(0.0, "0");
             column
         };
-        let names: Vec<_> = system.recorded.iter().map(|&end| system.path(end)).collect();
+        let quoted =
+            |name: String| if name.contains([',', '"']) { format!("\"{}\"", name.replace('"', "\"\"")) } else { name };
+        let names: Vec<_> = system.recorded.iter().map(|&end| quoted(system.path(end))).collect();
         // The mark tells spreadsheets that the names are UTF-8.
         let mark = if names.iter().all(|name| name.is_ascii()) { "" } else { "\u{feff}" };
         writeln!(out, "{mark}time{}", String::from_iter(names.iter().flat_map(|name| [",", name])))?;

@@ -14,7 +14,9 @@ impl Clock {
     /// Starts every block.
     pub fn start(system: &mut System) -> Result<Self, String> {
         let total = Self::steps_until(system, system.stop).max(1);
-        Ok(Self { stepper: Stepper::new(system)?, taken: 0, total })
+        let stepper = Stepper::new(system);
+        system.hear_fmus();
+        Ok(Self { stepper: stepper?, taken: 0, total })
     }
 
     pub fn steps_until(system: &System, time: f64) -> u64 {
@@ -39,7 +41,9 @@ impl Clock {
             let start = origin + index as i64 as f64 * step;
             Interval { start, length: if index + 1 < total { step } else { stop - start } }
         };
-        self.stepper.advance(system, (first..self.taken).map(interval))?;
+        let outcome = self.stepper.advance(system, (first..self.taken).map(interval));
+        system.hear_fmus();
+        outcome?;
         if self.has_ended() {
             system.warnings.extend(self.stepper.loop_warning());
         }

@@ -53,8 +53,9 @@ impl<'a> Order<'a> {
     /// A guessed temperature is corrected within the step. A late signal is not, and a late flow would lose heat.
     fn cost(&self, link: &Link) -> u8 {
         let system = self.system;
+        let source = &system.members[link.from.member];
         match system.carries_fluid(link) {
-            true if system.members[link.from.member].is_store() => 1,
+            true if source.is_store() || (source.is_foreign() && system.variable(link.from).is_lagging_outlet()) => 1,
             true => 2,
             false if system.variable(link.to).is(Role::MassFlow) => 4,
             false => 3,

@@ -3,6 +3,8 @@
 //! Blocks step in the order of their signals, so each sees the means of the same step. Readings of a state, such as
 //! a sensor, are taken at the step's start. A fluid loop is cut at a store's outlet.
 
+use std::ops::Range;
+
 use super::order::Order;
 use crate::model::{Kind, Role};
 use crate::system::network::{Duty, Link, System};
@@ -26,6 +28,18 @@ impl Plan {
         Self { turns, early, cuts }
     }
 
+    /// Ends the initialization of FMUs. `repeated` are the turns that a loop may take again.
+    pub fn begin(&self, system: &mut System, repeated: Range<usize>) -> Result<(), String> {
+        for (index, member) in system.members.iter_mut().enumerate() {
+            let Some(foreign) = &member.foreign else { continue };
+            let turns = Vec::from_iter((0..self.turns.len()).filter(|&turn| self.turns[turn].0 == index));
+            let is_repeated = turns.len() > 1 || turns.iter().any(|turn| repeated.contains(turn));
+            let outcome = foreign.begin(&mut member.instance, system.step, is_repeated);
+            outcome.map_err(|cause| format!("{} at {} s: {cause}", member.name, system.start))?;
+        }
+        Ok(())
+    }
+
     pub fn forward(&self) -> impl Iterator<Item = &Link> {
         self.turns.iter().flat_map(|(_, links)| links)
     }
@@ -36,26 +50,41 @@ impl Plan {
 
     /// Starts every block twice: first to have outputs at all, then with the inputs that those give.
     pub fn start(&self, system: &mut System) -> Result<(), String> {
-        let time = system.start;
-        system.members.iter_mut().try_for_each(|member| member.instance.start_stepping(time))?;
-        for &(member, _) in &self.turns {
-            for link in self.links().filter(|link| link.to.member == member) {
-                let (input, value) = (system.variable(link.to), system.value(link.from));
-                // A formula may have read outputs that were not yet meant. The first step refuses what is still wrong.
-                let value = match input.admit(value) {
-                    None if system.members[link.from.member].has(Role::Formula) => continue,
-                    admitted => admitted.ok_or_else(|| system.refusal(link, value, time))?,
-                };
-                let input = input.signal();
-                system.members[member].instance.values.signals[input] = value;
+        let (time, stop) = (system.start, system.stop);
+        let (foreign, own): (Vec<_>, Vec<_>) =
+            (0..system.members.len()).partition(|&at| system.members[at].is_foreign());
+        own.into_iter().try_for_each(|member| system.members[member].start(time, stop))?;
+        // An FMU's own start values may be ones that it cannot compute with, such as 0 K.
+        for member in foreign {
+            let links =
+                self.links().filter(|link| link.to.member == member && !system.members[link.from.member].is_foreign());
+            for link in Vec::from_iter(links) {
+                drop(system.carry_at_start(link));
             }
-            system.members[member].instance.start_stepping(time)?;
+            system.members[member].start(time, stop)?;
+        }
+        for &(member, _) in &self.turns {
+            self.links().filter(|link| link.to.member == member).try_for_each(|link| system.carry_at_start(link))?;
+            system.members[member].start(time, stop)?;
         }
         Ok(())
     }
 }
 
 impl System {
+    fn carry_at_start(&mut self, link: &Link) -> Result<(), String> {
+        let (source, input, value) = (&self.members[link.from.member], self.variable(link.to), self.value(link.from));
+        // A formula may have read outputs that were not yet meant, and an FMU may have none yet. The first step refuses what is
+        // still wrong.
+        let value = match input.admit(value) {
+            None if source.has(Role::Formula) || source.is_foreign() => return Ok(()),
+            admitted => admitted.ok_or_else(|| self.refusal(link, value, self.start))?,
+        };
+        let input = input.signal();
+        self.members[link.to.member].instance.values.signals[input] = value;
+        Ok(())
+    }
+
     /// Says why a link's input does not take a value.
     pub fn refusal(&self, link: &Link, value: f64, time: f64) -> String {
         let [from, to] = [link.from, link.to].map(|end| self.members[end.member].title());

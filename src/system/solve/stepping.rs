@@ -1,14 +1,15 @@
 //! Advancing a system by its plan.
 //!
 //! The blocks of a fluid loop step again from saved states until the loop closes, so that no heat is lost between them
-//! at any step size. Energies are summed once a step stands, so only states and held outputs have to be saved.
+//! at any step size. Energies are summed once a step stands, so only states and held outputs have to be saved. Another's FMU
+//! saves its own state. If it cannot, it steps in the first pass alone and its answer stands.
 
 use super::loops::Loops;
 use super::plan::Plan;
 use super::routine::{Routine, Stage, Wire};
 use super::signal_table::{Place, SignalTable, View};
 use crate::model::{Block, Interval, Outcome};
-use crate::system::network::System;
+use crate::system::network::{Link, System};
 
 const MAX_PASSES: u32 = 40;
 
@@ -55,7 +56,11 @@ impl Stepper {
         plan.start(system)?;
         let table = SignalTable::new(system)?;
         let routine = Routine::new(system, &plan, &table);
-        let loops = Loops::new(plan.cuts.iter().map(|link| system.value(link.from)));
+        plan.begin(system, routine.repeated.clone())?;
+        // An FMU may give no outlet temperature before its first step.
+        let guess =
+            |link: &Link| system.variable(link.to).admit(system.value(link.from)).unwrap_or(system.value(link.to));
+        let loops = Loops::new(plan.cuts.iter().map(guess));
         let notes = Notes { loops, warnings: Vec::new(), held: vec![0.0; routine.held.len()] };
         let saved = system.members.iter().map(|member| member.instance.values.state.clone()).collect();
         Ok(Self { plan, table, routine, notes, saved })
@@ -88,7 +93,9 @@ impl Stepper {
                 system.refusal(link.expect("wires come from links"), value, time)
             }
             Fault::Failed { member, cause } => {
-                format!("{} at {time} s: {cause}", system.members[member].title())
+                let member = &system.members[member];
+                let cause = member.foreign.as_ref().map_or(cause.to_owned(), |foreign| foreign.failure());
+                format!("{} at {time} s: {cause}", member.title())
             }
         }
     }

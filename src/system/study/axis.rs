@@ -23,7 +23,8 @@ impl Axis {
     /// `block.name=`, `step=` or a named value, and then values or ranges `FROM..TO[:STEP]`, with commas between them.
     pub fn parse(text: &str, description: &Description, system: &System) -> Result<Self> {
         let (path, list) = setting::split(text).map_err(Error::msg)?;
-        let variable = varied(path, list, description, system)?;
+        let variable = varied(path, description, system)?;
+        ensure!(variable.unit != ANY_UNIT || !list.contains('='), "a named value takes numbers here, and no formula");
         let (list, mut values) =
             (if variable.kind == Kind::Text { list.to_owned() } else { spread_unit(list) }, Vec::new());
         for item in list.split(',').map(|item| item.trim().trim_matches(['"', '\''])) {
@@ -50,21 +51,21 @@ impl Axis {
 }
 
 /// The variable at a path, or one that stands for the step or for a named value.
-fn varied(path: &str, list: &str, description: &Description, system: &System) -> Result<Variable> {
+pub fn varied(path: &str, description: &Description, system: &System) -> Result<Variable> {
     if path == STEP {
         return Ok(Variable::loose(path, Kind::Real, "s", [1e-3, 1e11]));
     } else if description.value_named(path).is_some() {
-        ensure!(!list.contains('='), "a named value takes numbers here, and no formula");
         return Ok(Variable::loose(path, Kind::Temperature, ANY_UNIT, [f64::MIN, f64::MAX]));
     }
     let (block, name) = path.split_once('.').unwrap_or_default();
     let member = system.members.iter().find(|member| member.name == block);
     let member = member.with_context(|| description.unknown_path(path))?;
+    ensure!(system.links.iter().all(|link| system.path(link.to) != path), "a connection drives this input");
     setting::settable(&member.instance, name).cloned().map_err(Error::msg)
 }
 
 /// Gives a unit that only the last number has to the others too: `200,300 L` or `200..400:100 L`.
-fn spread_unit(list: &str) -> String {
+pub fn spread_unit(list: &str) -> String {
     let Some((others, last)) =
         list.rsplit_once([',', ':']).into_iter().chain(list.rsplit_once("..")).max_by_key(|parts| parts.0.len())
     else {

@@ -1,10 +1,14 @@
 //! What is done with a whole system.
 
 mod axis;
+pub mod fit;
 mod pack;
 pub mod run;
 mod sweep;
 mod sweep_files;
+mod trial;
+mod worker;
 
 pub use pack::pack;
-pub use sweep::Sweep;
+pub use sweep::{Case, Sweep};
+pub use trial::serve;

@@ -3,10 +3,10 @@
 use std::io::BufWriter;
 use std::path::Path;
 
-use anyhow::{Error, Result, ensure};
+use anyhow::{Error, Result};
 
 use crate::package::Staged;
-use crate::system::network::{Member, System};
+use crate::system::network::System;
 use crate::system::report;
 use crate::system::results::history::History;
 use crate::system::results::{Findings, Table, Years, summary};
@@ -42,9 +42,8 @@ pub fn to_end(system: &mut System) -> Result<Findings> {
     run.years.conclude(system).map_err(Error::msg)
 }
 
-/// Runs and writes results.csv, summary.json and report.html. `progress` is told the share that is done.
-pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(f64)) -> Result<Findings> {
-    ensure_is_no_input(system, &folder.join("results.csv"))?;
+/// Runs and writes results.csv, summary.json and report.html. `progress` is told how many steps of how many are taken.
+pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(u64, u64)) -> Result<Findings> {
     let parameters = report::parameters(system);
     let mut run = Run::new(system)?;
     let [table, json, page] =
@@ -53,6 +52,8 @@ pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(
     let mut results = Table::new(BufWriter::with_capacity(1 << 16, &mut table.file), system)?;
     let steps_per_row = (system.record / system.step).round().max(1.0) as u64;
     let mut history = History::new(system, results.ends(), steps_per_row as f64 * system.step);
+    // Rows may be far apart, and progress is still due.
+    let most_at_once = (run.clock.total / 1000).clamp(1, 20_000);
     loop {
         let (time, ended) = (run.clock.time(system), run.clock.has_ended());
         if run.clock.taken % steps_per_row == 0 || ended {
@@ -63,8 +64,8 @@ pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(
         if ended {
             break;
         }
-        progress(run.clock.taken as f64 / run.clock.total as f64);
-        let next_row = (run.clock.taken + 1).next_multiple_of(steps_per_row);
+        progress(run.clock.taken, run.clock.total);
+        let next_row = (run.clock.taken + 1).next_multiple_of(steps_per_row).min(run.clock.taken + most_at_once);
         run.advance(system, next_row.min(Clock::steps_until(system, history.next_due())))?;
     }
     results.finish()?;
@@ -72,14 +73,4 @@ pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(
     let page = page.holding(report::run_page(system, &findings, &history, &parameters)?)?;
     Staged::publish([table, json.holding(summary::json(system, &findings)?)?, page])?;
     Ok(findings)
-}
-
-/// Results may feed another run, which must then not replace them.
-fn ensure_is_no_input(system: &System, destination: &Path) -> Result<()> {
-    let Ok(existing) = destination.canonicalize() else { return Ok(()) };
-    for Member { name, instance, .. } in &system.members {
-        let is_read = instance.file().is_some_and(|(_, file)| file.canonicalize().is_ok_and(|file| file == existing));
-        ensure!(!is_read, "{name} reads {}, which the run would replace; choose another --out", destination.display());
-    }
-    Ok(())
 }

@@ -4,19 +4,16 @@ use anyhow::{Context, Error, Result, ensure};
 use rayon::prelude::*;
 
 use super::axis::{Axis, MAX_RUNS, STEP};
-use super::run;
+use super::trial::{self, Outcome};
 use crate::model::Value;
+use crate::package::Staged;
 use crate::system::network::System;
 use crate::system::read::Description;
-use crate::system::results::{Figure, summary};
-
-pub struct Outcome {
-    pub figures: Vec<Figure>,
-    pub final_values: Vec<(String, f64)>,
-    pub warnings: Vec<String>,
-}
+use crate::system::results::Figure;
 
 pub struct Case {
+    /// Its place in the grid, where the first axis changes fastest.
+    pub index: usize,
     /// One for each axis.
     pub values: Vec<Value>,
     pub outcome: Result<Outcome>,
@@ -28,17 +25,15 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    /// Checks the system and every value before anything runs.
-    pub fn new(description: Description, varied: &[String]) -> Result<Self> {
-        let system = System::assemble(&description).map_err(Error::msg)?;
+    /// Checks every value before anything runs. `system` is the description, assembled.
+    pub fn new(description: Description, system: &System, varied: &[String]) -> Result<Self> {
         let mut axes: Vec<Axis> = Vec::new();
         for text in varied {
-            let axis = Axis::parse(text, &description, &system).with_context(|| format!("--vary {text}"))?;
+            let axis = Axis::parse(text, &description, system).with_context(|| format!("--vary {text}"))?;
             ensure!(axes.iter().all(|other| other.path != axis.path), "--vary names {} twice", axis.path);
-            ensure!(
-                system.links.iter().all(|link| system.path(link.to) != axis.path),
-                "--vary {text}: a connection drives this input"
-            );
+            if axis.variable.is_file() {
+                axis.values.iter().for_each(|file| Staged::spare("--vary", file.to_string().as_ref()));
+            }
             axes.push(axis);
         }
         let sweep = Self { description, axes };
@@ -50,20 +45,18 @@ impl Sweep {
         self.axes.iter().fold(1, |count, axis| count.saturating_mul(axis.values.len()))
     }
 
-    /// Runs on all cores. The first axis changes fastest. One run's failure does not stop the others.
-    pub fn run(&self, finished: impl Fn() + Sync) -> Vec<Case> {
-        let case = |mut index: usize| {
+    /// Runs on all cores, and hands over each case as it ends. One run's failure does not stop the others.
+    pub fn run(&self, finished: impl Fn(Case) + Sync) {
+        (0..self.count()).par_bridge().for_each(|index| {
+            let mut rest = index;
             let pick = |axis: &Axis| {
-                let value = axis.values[index % axis.values.len()].clone();
-                index /= axis.values.len();
+                let value = axis.values[rest % axis.values.len()].clone();
+                rest /= axis.values.len();
                 value
             };
             let values: Vec<_> = self.axes.iter().map(pick).collect();
-            let outcome = self.run_one(&values);
-            finished();
-            Case { values, outcome }
-        };
-        (0..self.count()).into_par_iter().with_max_len(1).map(case).collect()
+            finished(Case { index, outcome: self.run_one(&values), values });
+        });
     }
 
     fn run_one(&self, values: &[Value]) -> Result<Outcome> {
@@ -71,13 +64,11 @@ impl Sweep {
         for (axis, value) in self.axes.iter().zip(values) {
             match axis.path.as_str() {
                 STEP => description.set_time(STEP, &value.to_string()),
-                path => description.assign("--vary", &format!("{path}={value}")),
+                path => description.vary(path, value.clone()),
             }
             .map_err(Error::msg)?;
         }
-        let mut system = System::assemble(&description).map_err(Error::msg)?;
-        let figures = run::to_end(&mut system)?.figures;
-        Ok(Outcome { figures, final_values: summary::final_values(&system).collect(), warnings: system.warnings })
+        trial::run(&description, &[])
     }
 
     /// The figures that any run has, as one run gives them.

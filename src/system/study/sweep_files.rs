@@ -1,5 +1,6 @@
 //! sweep.csv and sweep.html.
 
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use anyhow::Result;
@@ -14,22 +15,25 @@ use crate::system::report::charts::{self, Axis, Line};
 use crate::system::report::{page, warnings};
 
 impl Sweep {
-    /// Writes sweep.csv, in SI, and sweep.html.
+    /// Writes sweep.csv, in SI, and sweep.html. The cases are in the order of the grid, and need not be all of it.
     pub fn write(&self, cases: &[Case], folder: &Path) -> Result<()> {
         let figures = Self::figures(cases);
-        let outputs =
-            cases.iter().flat_map(|case| &case.outcome).next().map_or(&[][..], |outcome| &outcome.final_values);
+        // Runs of different FMUs may have different outputs.
+        let mut known = HashSet::new();
+        let finals = cases.iter().flat_map(|case| &case.outcome).flat_map(|outcome| &outcome.final_values);
+        let outputs: Vec<_> = finals.map(|(name, _)| name).filter(|name| known.insert(*name)).collect();
         let mut table = csv::Writer::from_writer(Vec::new());
         let names = self
             .axes
             .iter()
             .map(|axis| &axis.path)
             .chain(figures.iter().map(|figure| &figure.key))
-            .chain(outputs.iter().map(|(name, _)| name));
+            .chain(outputs.iter().copied());
         table.write_record(names.map(String::as_str).chain(["error"]))?;
         for case in cases {
-            let outputs =
-                (0..outputs.len()).map(|index| case.outcome.as_ref().ok().map(|outcome| outcome.final_values[index].1));
+            let finals = case.outcome.iter().flat_map(|outcome| &outcome.final_values);
+            let finals: HashMap<_, _> = finals.map(|(name, value)| (name, *value)).collect();
+            let outputs = outputs.iter().map(|name| finals.get(name).copied());
             let numbers =
                 figures.iter().map(|figure| case.figure(&figure.key).map(|figure| figure.value)).chain(outputs);
             let error = Value::Text(case.outcome.as_ref().err().map_or(String::new(), |error| format!("{error:#}")));
@@ -51,14 +55,14 @@ impl Sweep {
 
 /// Plots each figure against the first varied value, with a line for each combination of the others.
 fn sweep_page(sweep: &Sweep, cases: &[Case]) -> Result<String> {
-    let first = &sweep.axes[0];
+    let (first, count) = (&sweep.axes[0], sweep.axes[0].values.len());
     let unit = readable_unit(&first.variable);
     let place = |index: usize| match first.values[index] {
         Value::Number(number) => quantity::convert(number, first.variable.unit, unit, true).unwrap_or(number),
         Value::Text(_) => index as f64 + 1.0,
     };
     let title = if matches!(unit, "" | "1") { first.path.clone() } else { format!("{}, {unit}", first.path) };
-    let axis = Axis::plain(title, (0..first.values.len()).map(place));
+    let axis = Axis::plain(title, (0..count).map(place));
     let mut plots = String::new();
     for figure in Sweep::headlines(cases) {
         let line = |cases: &[Case]| {
@@ -70,13 +74,12 @@ fn sweep_page(sweep: &Sweep, cases: &[Case]) -> Result<String> {
                 .map(|(axis, value)| format!("{} = {}", axis.path, axis.label(value)));
             let points = cases
                 .iter()
-                .enumerate()
-                .filter_map(|(index, case)| Some((place(index), case.figure(&figure.key)?.displayed().0)));
+                .filter_map(|case| Some((place(case.index % count), case.figure(&figure.key)?.displayed().0)));
             let mut points: Vec<_> = points.collect();
             points.sort_by(|a, b| a.0.total_cmp(&b.0));
             Line { name: others.collect::<Vec<_>>().join(", "), points }
         };
-        let lines: Vec<_> = cases.chunks(first.values.len()).map(line).collect();
+        let lines: Vec<_> = cases.chunk_by(|one, next| one.index / count == next.index / count).map(line).collect();
         plots += &format!(
             "<section><h2>{}</h2>\n{}</section>\n",
             escape(&figure.label),
@@ -89,5 +92,9 @@ fn sweep_page(sweep: &Sweep, cases: &[Case]) -> Result<String> {
         warnings(&errors),
         html_table(&sweep.table(cases))
     );
-    Ok(page(&sweep.description.title, &format!("A sweep of {} runs", cases.len()), &body))
+    let subtitle = match cases.len() {
+        finished if finished < sweep.count() => format!("An unfinished sweep, {finished} of {} runs", sweep.count()),
+        all => format!("A sweep of {all} runs"),
+    };
+    Ok(page(&sweep.description.title, &subtitle, &body))
 }
