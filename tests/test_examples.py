@@ -12,16 +12,15 @@ from validation.product import heatblocks, program
 
 
 def python(*arguments, cwd):
-    environment = {**os.environ, "PATH": f"{cwd}{os.pathsep}{os.environ['PATH']}"}
+    environment = {**os.environ, "HEATBLOCKS": str(program()), "PYTHONPATH": str(ROOT / "python")}
     return subprocess.run([sys.executable, *arguments], cwd=cwd, env=environment, capture_output=True, text=True)
 
 
 def test_the_checks_for_a_users_ci_pass_and_can_fail(tmp_path):
+    example = (ROOT / "examples/python/test_my_store.py").read_text()
     for loss, verdict in [(0.7, "3 passed"), (3, "1 failed")]:
-        heatblocks(
-            "export", "Tank", "--set=volume=300 L", "--set=T_start=60 degC", f"--set=U_side={loss}", cwd=tmp_path
-        )
-        assert verdict in python("-m", "pytest", ROOT / "examples/python/test_my_store.py", cwd=tmp_path).stdout
+        (tmp_path / f"test_{round(loss)}.py").write_text(example.replace("U_side=0.7", f"U_side={loss}"))
+        assert verdict in python("-m", "pytest", f"test_{round(loss)}.py", cwd=tmp_path).stdout
 
 
 def test_rolling_back_closes_the_collector_loop(tmp_path):
@@ -32,7 +31,6 @@ def test_rolling_back_closes_the_collector_loop(tmp_path):
 
 
 def test_dask_on_a_local_cluster_gives_what_sweep_gives(tmp_path):
-    (tmp_path / "heatblocks").symlink_to(program())
     lines = python(ROOT / "examples/python/dask_sweep.py", cwd=tmp_path).stdout.split("\n")[:-1]
     heatblocks("sweep", "solar-dhw", "--vary=tank.volume=150 L,400 L", "--vary=collector.area=2,6", cwd=tmp_path)
     swept = pd.read_csv(tmp_path / "results/sweep.csv").solar_fraction

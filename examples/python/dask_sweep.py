@@ -1,27 +1,21 @@
-"""Spreads runs of a system over a Dask cluster. Each worker needs the heatblocks program on its path.
+"""Spreads runs of a system over a Dask cluster. Each worker needs the heatblocks package.
 
 python dask_sweep.py [SCHEDULER_ADDRESS]
 """
 
 import itertools
-import json
-import subprocess
 import sys
-import tempfile
-from pathlib import Path
 
 from distributed import Client
+
+import heatblocks
 
 SYSTEM = "solar-dhw"
 GRID = {"collector.area": ["2 m2", "6 m2"], "tank.volume": ["150 L", "400 L"]}
 
 
 def solar_fraction(settings: dict[str, str]) -> float:
-    with tempfile.TemporaryDirectory() as folder:
-        flags = [f"--set={name}={value}" for name, value in settings.items()]
-        command = ["heatblocks", "run", SYSTEM, "--out", folder, "--record", "1 year", *flags]
-        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-        return json.loads(Path(folder, "summary.json").read_text())["figures"]["solar_fraction"]
+    return heatblocks.run(SYSTEM, set=settings, record="1 year").figures["solar_fraction"]
 
 
 def main() -> None:

@@ -1,13 +1,14 @@
 """A check of an exported FMU, for a user's own CI.
 
-heatblocks export Tank --set volume="300 L" --set T_start="60 degC"
 pytest test_my_store.py
 """
 
 from fmpy import simulate_fmu
 from fmpy.validation import validate_fmu
 
-FMU = "fmus/Tank.fmu"
+import heatblocks
+
+FMU = str(heatblocks.export("Tank", volume="300 L", T_start="60 degC", U_side=0.7))
 
 
 def test_the_fmu_is_valid() -> None:
