@@ -57,6 +57,6 @@ def test_only_the_blocks_name_a_block_or_one_of_its_variables():
     naming = {name for name, file in MODULES.items() if literal.search(code(file))}
     # It names the variables of its own that a port has in Modelica.
     naming.remove(("package", "modelica", "connectors"))
-    # It finds the ports of other people's FMUs by our names.
-    naming.remove(("foreign", "ports"))
+    # These find and complete the ports of other people's FMUs, by our names.
+    naming -= {("foreign", "ports"), ("foreign", "carried")}
     assert {name[0] for name in naming} == {"blocks"}, naming

@@ -8,11 +8,12 @@ import os
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 import fmpy
+import pandas as pd
 from fmpy import fmi2
 from fmpy.fmi1 import FMICallException
 
@@ -155,6 +156,20 @@ def run(system: object, settings: Settings | None = None, *flags: object) -> dic
     folder = scratch()
     heatblocks("run", system, "--out", folder, "--record", "1 year", *set_flags(settings or {}), *flags)
     return json.loads((folder / "summary.json").read_text())
+
+
+def fit(
+    system: object, log: pd.DataFrame, matches: Mapping[str, str], varied: Iterable[str], *flags: object
+) -> dict[str, Any]:
+    """The summary of `heatblocks fit`. `matches` has the log's column for each output."""
+    folder = scratch()
+    log.to_csv(folder / "log.csv", index=False)
+    flags += (
+        *(f"--match={output}={column}" for output, column in matches.items()),
+        *(f"--vary={each}" for each in varied),
+    )
+    heatblocks("fit", system, "--data", folder / "log.csv", "--out", folder, *flags)
+    return json.loads((folder / "fit.json").read_text())
 
 
 @functools.cache

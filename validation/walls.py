@@ -6,11 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 from scipy.integrate import solve_bvp, solve_ivp
-from scipy.optimize import brentq
 from scipy.special import erfcx
 
 from validation.cases import Figure, case, data, error, largest, near, percent_off, within
-from validation.product import CELSIUS, DAY, HOUR, KWH, Block, Settings, run
+from validation.product import CELSIUS, DAY, HOUR, KWH, Block, Settings, fit, run
 
 NO_FILMS: Settings = {"h_in": 1e9, "h_out": 1e9}
 
@@ -89,7 +88,8 @@ def casing() -> Iterator[Figure]:
     def ends(pipes: float) -> dict[str, float]:
         return run("cooling-test", {"wall_a.UA_bridge": pipes, "wall_b.UA_bridge": pipes})["final"]
 
-    pipes = brentq(lambda pipes: ends(pipes)["tank_a.T_mean"] - CELSIUS - 42.9, 0.1, 3, xtol=1e-3)
+    end = pd.DataFrame({"time [h]": [48], "T [degC]": [42.9]})
+    pipes = fit("cooling-test", end, {"tank_a.T_mean": "T"}, ["wall_a.UA_bridge=2"])["values"]["wall_a.UA_bridge"]
     final = run("cooling-test")["final"]
     yield Figure("Fitted pipe loss", pipes, "W/K")
     yield near("(a) after 48 h, in the example", final["tank_a.T_mean"] - CELSIUS, 42.9, "°C", 0.05, ".2f")
