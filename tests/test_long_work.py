@@ -73,3 +73,5 @@ def test_an_interrupted_sweep_keeps_its_finished_runs_and_the_earlier_table(tmp_
     assert list(kept.step) == [7200, 10800] and kept.iloc[1][list(alone)].to_dict() == pytest.approx(alone)
     assert (tmp_path / "results/sweep-earlier.csv").read_text() == earlier
     assert "2 of 3 runs" in (tmp_path / "results/sweep.html").read_text()
+    heatblocks("sweep", "cooling-test", "--vary=step=1 h", cwd=tmp_path)
+    assert not (tmp_path / "results/sweep-earlier.csv").exists()

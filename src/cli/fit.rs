@@ -19,7 +19,7 @@ pub struct Fit {
     /// The measured table
     #[arg(long, value_name = "FILE")]
     data: PathBuf,
-    /// An output and the column that measures it, as in "tank.T_sensor[9]=T_top", or "tank.T_mean=T in degC" where the heading has no unit
+    /// An output and the column that measures it, as in "tank.T_sensor[9]=T_top" or "tank.T_mean=T in degC"
     #[arg(long = "match", value_name = "BLOCK.NAME=COLUMN", required = true)]
     matches: Vec<String>,
     /// A parameter, constant input or named value to fit, as in tank.U_side, or within bounds as in tank.volume="150..200 L"

@@ -16,6 +16,9 @@ use super::{columns, say, warn};
 use crate::package::Staged;
 use crate::system::{self, Case};
 
+/// The table of an earlier sweep, which is kept until a new one is whole.
+const EARLIER: &str = "sweep-earlier.csv";
+
 #[derive(clap::Args)]
 pub struct Sweep {
     #[command(flatten)]
@@ -78,17 +81,15 @@ struct Record<'a> {
     cases: Vec<Case>,
     /// Whether the table in the folder is this sweep's.
     has_written: bool,
-    /// The copy of an earlier sweep's table, which is kept until this one is whole.
-    earlier: Option<PathBuf>,
 }
 
 impl<'a> Record<'a> {
     fn new(sweep: &'a system::Sweep, folder: PathBuf) -> Result<Self> {
         // Learn now, not after hours, that the files cannot be written.
-        for name in ["sweep.csv", "sweep.html"] {
+        for name in ["sweep.csv", "sweep.html", EARLIER] {
             Staged::new(&folder.join(name))?;
         }
-        Ok(Self { sweep, folder, cases: Vec::new(), has_written: false, earlier: None })
+        Ok(Self { sweep, folder, cases: Vec::new(), has_written: false })
     }
 
     fn table(&self) -> PathBuf {
@@ -122,15 +123,16 @@ impl<'a> Record<'a> {
             return Ok(false);
         }
         let is_whole = self.cases.len() == self.sweep.count();
-        let copy = self.folder.join("sweep-earlier.csv");
+        let copy = self.folder.join(EARLIER);
         if !is_whole && !self.has_written && self.table().is_file() && !copy.exists() {
             Staged::publish([Staged::new(&copy)?.holding(std::fs::read(self.table())?)?])?;
-            self.earlier = Some(copy);
         }
         self.cases.sort_by_key(|case| case.index);
         self.sweep.write(&self.cases, &self.folder)?;
         self.has_written = true;
-        self.earlier.take_if(|_| is_whole).map_or(Ok(()), std::fs::remove_file)?;
+        if is_whole && copy.exists() {
+            std::fs::remove_file(copy)?;
+        }
         Ok(true)
     }
 }

@@ -21,8 +21,8 @@ pub fn take() -> Vec<Message> {
     MESSAGES.lock().map(|mut messages| std::mem::take(&mut *messages)).unwrap_or_default()
 }
 
-/// Rust cannot define a function with `...`. So this one names all the registers and stack slots that the first further arguments can
-/// be in, and hands them to `snprintf` in the same places.
+/// Rust cannot define a function with `...`. So this one names all the registers and stack slots that the first further
+/// arguments can be in, and hands them to `snprintf` in the same places.
 macro_rules! logger {
     ($($float:ident)*; $($register:ident)*; $($slot:ident)*) => {
         #[allow(clippy::too_many_arguments)]

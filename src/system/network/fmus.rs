@@ -68,8 +68,8 @@ fn open_archive(entry: &BlockEntry, description: &Description) -> Result<Archive
     archive.and_then(|archive| archive.library().map(drop).and(Ok(archive))).map_err(|cause| (origin.clone(), cause))
 }
 
-/// What follows the block's name wherever a connection or a formula holds it. Variables may have any signs in their names, so only
-/// they can say where a mention ends.
+/// What follows the block's name wherever a connection or a formula holds it. Variables may have any signs in their names,
+/// so only they can say where a mention ends.
 fn mentions<'a>(description: &'a Description, block: &str) -> Vec<&'a str> {
     let settings = description.blocks.iter().flat_map(|entry| &entry.settings);
     let formulas =

@@ -94,8 +94,8 @@ impl Accounts<'_> {
         self.has(member, Energy::Demand) || self.system.members[member].has(Role::RoomTemperature)
     }
 
-    /// For each closed loop with an FMU that cannot roll back: that FMU, the heat that went missing in the loop, and the most that
-    /// passed a port of it.
+    /// For each closed loop with an FMU that cannot roll back: that FMU, the heat that went missing in the loop, and the
+    /// most that passed a port of it.
     pub fn delays(&self) -> Vec<(usize, f64, f64)> {
         let system = self.system;
         let steps_once =

@@ -43,7 +43,8 @@ pub fn pack(mut system: System) -> Result<Ssp> {
     Ok(Ssp { title, start, stop, step, record, components, connections })
 }
 
-/// A flow that only the system hands on past an FMU is taken from where it comes. If that is a constant, the input holds it already.
+/// A flow that only the system hands on past an FMU is taken from where it comes.
+/// If that is a constant, the input holds it already.
 fn without_carried_flows(system: &System, link: &Link) -> Option<Link> {
     let is_carried = |end: End| {
         system.members[end.member].foreign.as_ref().is_some_and(|foreign| foreign.accesses[end.variable].is_none())

@@ -126,7 +126,8 @@ impl Fitted {
         if !rough.is_empty() {
             let names = self.paths(rough).join(" and ");
             doubts.push(format!(
-                "the model jumps with {names}, so the values and intervals are rough; drive it with measured flows and powers in place of thermostats, or give a tank more layers"
+                "the model jumps with {names}, so the values and intervals are rough; \
+                 drive it with measured flows and powers in place of thermostats, or give a tank more layers"
             ));
         }
         for set in inseparable {

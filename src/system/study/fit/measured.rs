@@ -105,7 +105,8 @@ impl Log<'_> {
             let (column, run) = (quoted(&series.column), format!("the run from {start} to {stop} s"));
             ensure!(
                 series.fitted > 0,
-                "no row of {column} lies in {run}: the log goes from {first} to {last} s, counted from 1 January; set --start and --stop"
+                "no row of {column} lies in {run}: the log goes from {first} to {last} s, \
+                 counted from 1 January; set --start and --stop"
             );
             warnings.extend(
                 (dropped > 0).then(|| format!("{dropped} rows of {column} lie outside {run}, and are not used")),

@@ -12,8 +12,8 @@ use rayon::prelude::*;
 use super::unknown::Unknown;
 use crate::physics::numerics::{extremes, rising_root};
 
-/// With each unknown's slopes scaled to a length of 1, a combination of unknowns has a squared effect from 0 to their count. Under
-/// this, the slopes are not exact enough to show that it has any.
+/// With each unknown's slopes scaled to a length of 1, a combination of unknowns has a squared effect from 0 to their count.
+/// Under this, the slopes are not exact enough to show that it has any.
 pub const BLIND: f64 = 1e-6;
 
 struct Stage {
