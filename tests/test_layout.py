@@ -55,8 +55,8 @@ def test_only_the_blocks_name_a_block_or_one_of_its_variables():
     names = [*catalogue(), "Column", "m_flow", "T_in", "T_out", "Q_flow", "E_loss", "E_stored", "T_mean", "T_amb"]
     literal = re.compile(rf'"[\w.]*\b({"|".join(names)})"')
     naming = {name for name, file in MODULES.items() if literal.search(code(file))}
-    # It names the variables of its own that a port has in Modelica.
-    naming.remove(("package", "modelica", "connectors"))
+    # These name the variables of their own that a connector has in Modelica.
+    naming -= {("package", "modelica", "connectors"), ("package", "modelica", "zones")}
     # These find and complete the ports of other people's FMUs, by our names.
     naming -= {("foreign", "ports"), ("foreign", "carried")}
     assert {name[0] for name in naming} == {"blocks"}, naming

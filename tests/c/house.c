@@ -33,8 +33,8 @@ typedef struct {
 
 House *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources, const Callbacks *callbacks) {
     /* The environment outlasts a library that is loaded again. */
-    if (type != 1 || strncmp(resources, "file:///", 8) || (!strcmp(guid, "once") && getenv("HOUSE_WAS_HERE"))) return NULL;
-    setenv("HOUSE_WAS_HERE", "1", 1);
+    if (!strcmp(guid, "once") && (getenv("HOUSE_WAS_HERE") || setenv("HOUSE_WAS_HERE", "1", 1))) return NULL;
+    if (type != 1 || strncmp(resources, "file:///", 8)) return NULL;
     House *house = callbacks->allocate(1, sizeof(House));
     *house = (House){{{0, 20, 0, 20, 0, 0.1, 2e6, 0, 1e30, 1}, 0}, callbacks, name, .is_open = 1};
     return house;
