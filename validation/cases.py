@@ -26,6 +26,8 @@ MODULES = [
     "plant",
     "model_exchange",
     "systems",
+    "fitting",
+    "fmus",
 ]
 
 

@@ -5,10 +5,10 @@ import random
 from collections.abc import Callable, Iterator
 
 import numpy as np
-from scipy.optimize import minimize_scalar
+import pandas as pd
 
 from validation.cases import Figure, case, data, error, percent_off, rms
-from validation.product import CELSIUS, DAY, HOUR, Block, Settings
+from validation.product import CELSIUS, DAY, HOUR, Block, Settings, fit, scratch, set_flags
 
 # Port, water in °C, what ends the stage, the published hours and the exact ones.
 STAGES: dict[str, tuple[str, float, Callable[[Block], bool], float, float]] = {
@@ -82,22 +82,50 @@ def freezing() -> Iterator[Figure]:
         yield Figure(f"The published store: {share:.0%} frozen", resolved, "h", f"{core:.1f} with `model` 1")
 
 
-def ice_run(file: str, area: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The errors of the outlet and of the state of charge in each minute, and the heats of model and measurement."""
+ICE = 2846.35 / 3105
+
+
+def ice_log(file: str) -> tuple[pd.DataFrame, Settings]:
+    """The means of each minute, at its beginning, and the store at the start."""
     rows = np.loadtxt(data(f"pcm/nist_ice_{file}.txt"), skiprows=2)
     minutes = rows[: len(rows) // 6 * 6].reshape(-1, 6, 5).mean(axis=1)
+    log = pd.DataFrame(minutes, columns=["time", "inlet", "outlet", "flow", "charge"]).assign(
+        time=60 * np.arange(len(minutes))
+    )
     water = {"mass": 3105, "T_melt": CELSIUS, "latent": 333.55e3, "cp_solid": 2100, "cp_liquid": 4190, "rho": 1000}
     water |= {"k_solid": 2.2, "k_liquid": 0.57, "convection": 1, "C_shell": 0, "UA_loss": 0}
-    tubes = {"tubeDiameter": 0.016, "charge.area": area, "discharge.area": 0, "charge.cp": 3850, "charge.K_tube": 150}
-    ice = 2846.35 / 3105
+    tubes = {"tubeDiameter": 0.016, "discharge.area": 0, "charge.cp": 3850, "charge.K_tube": 150}
     warm = rows[0, 2] > 1
-    start = {"T_start": CELSIUS + (rows[0, 2] if warm else 0), "liquid_start": 1 - ice * rows[0, 4]}
-    store = Block("PcmStore", {**water, **tubes, **start, "nSegments": 8})
-    results = []
-    for _, inlet, outlet, flow, charge in minutes:
+    start = {"T_start": CELSIUS + (rows[0, 2] if warm else 0), "liquid_start": 1 - ICE * rows[0, 4]}
+    return log, {**water, **tubes, **start, "nSegments": 8}
+
+
+def fitted_area() -> float:
+    (log, settings), folder = ice_log("charging"), scratch()
+    log.to_csv(folder / "log.csv", index=False)
+    (folder / "store.toml").write_text(
+        """[store]
+        type = "PcmStore"
+        charge.T_in = { file = "log.csv", column = "inlet", unit = "degC", repeat = "no" }
+        charge.m_flow = { file = "log.csv", column = "flow", repeat = "no" }"""
+    )
+    flags = set_flags({f"store.{name}": value for name, value in settings.items()})
+    # A step's mean stands at its end.
+    outlets = log.assign(time=log.time + 60)
+    found = fit(
+        folder / "store.toml", outlets, {"store.charge.T_out": "outlet in degC"}, ["store.charge.area=50"], *flags
+    )
+    return found["values"]["store.charge.area"]
+
+
+def ice_run(file: str, area: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The errors of the outlet and of the state of charge in each minute, and the heats of model and measurement."""
+    log, settings = ice_log(file)
+    store, results = Block("PcmStore", {**settings, "charge.area": area}), []
+    for _, inlet, outlet, flow, charge in log.to_numpy():
         store.step(60, {"charge.T_in": CELSIUS + inlet, "charge.m_flow": flow})
-        results.append((store["charge.T_out"] - CELSIUS - outlet, (1 - store["liquidFraction"]) / ice - charge))
-    measured = 60 * 3850 * sum(minutes[:, 3] * (minutes[:, 1] - minutes[:, 2]))
+        results.append((store["charge.T_out"] - CELSIUS - outlet, (1 - store["liquidFraction"]) / ICE - charge))
+    measured = 60 * 3850 * sum(log.flow * (log.inlet - log.outlet))
     return *np.transpose(results), np.array([store["charge.E"], measured])  # type: ignore[return-value]
 
 
@@ -107,10 +135,10 @@ def ice_store() -> Iterator[Figure]:
     water. The spiral's geometry is not published. A 16 mm plastic tube with 150 W/(m² K) and a melt at rest are
     assumed, and one number is **fitted** to the outlet of the charging run: the tube area. The discharging run is
     **predicted**, from its measured state of charge spread evenly through the store."""
-    fit = minimize_scalar(lambda area: rms(ice_run("charging", area)[0]), bounds=(10, 200), options={"xatol": 0.5})
-    yield Figure("Fitted tube area", fit.x, "m²")
+    area = fitted_area()
+    yield Figure("Fitted tube area", area, "m²")
     for label, file in [("Charging (fitted)", "charging"), ("Discharging (predicted)", "discharging1")]:
-        outlet, charge, (heat, measured) = ice_run(file, fit.x)
+        outlet, charge, (heat, measured) = ice_run(file, area)
         yield error(f"{label}: RMS error of the outlet", rms(outlet), "K")
         yield error(f"{label}: RMS error of the state of charge", 100 * rms(charge), "points")
         yield Figure(f"{label}: heat", abs(heat) / 1e6, "MJ", f"{abs(measured) / 1e6:.0f}", form=".0f")
