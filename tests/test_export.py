@@ -83,6 +83,51 @@ def test_set_takes_units_and_changes_xml_and_behaviour():
     assert tank["volume"] == 0.2
 
 
+def test_set_takes_the_units_of_data_sheets():
+    settings = {"volume": "50 gal", "charge.m_flow": "720 L/h", "rho": 1050, "heater1.P_max": "2.4 kWh/24 h"}
+    fmu = export("Tank", {**settings, "heater2.P_max": "3412.14 BTU/h"})
+    starts = [float(fmu.variables[each].start) for each in [*settings, "heater2.P_max"]]
+    assert starts == pytest.approx([50 * 231 * 0.0254**3, 0.21, 1050, 100, 1000], rel=1e-6)
+
+
+@pytest.mark.parametrize("litre", ["L", "l"])
+def test_a_host_may_give_a_volume_in_litres(litre):
+    values = {"volume": (200, litre)}
+    result = fmpy.simulate_fmu(
+        default_fmu("Tank").folder, start_values=values, output=["volume"], stop_time=1, validate=False
+    )
+    assert result["volume"][-1] == pytest.approx(0.2)
+
+
+@pytest.mark.parametrize(
+    ("command", "change", "note"),
+    [
+        (["export", "Tank"], "--set=volume=500 L", "it had volume=0.5, and now has the defaults"),
+        (["size", "pcm", "--demand=99 MJ", "--export=."], "--margin=2", "PcmStore.fmu replaces one with other values"),
+        (["pack", "cooling-test"], "--set=tank_a.nLayers=7", "it had 01_tank_a: nLayers=7"),
+    ],
+)
+def test_replacing_a_file_of_other_values_is_noted(tmp_path, command, change, note):
+    said = [heatblocks(*command, *more, cwd=tmp_path).stderr for more in [[change], [], []]]
+    assert note in said[1] and "replaces" not in said[0] + said[2]
+
+
+@pytest.mark.parametrize(
+    ("command", "file"),
+    [
+        (["export", "Tank", "--out=.", "--binary"], "Tank.fmu"),
+        (["size", "pcm", "--demand=99 MJ", "--export=.", "--binary"], "PcmStore.fmu"),
+        (["modelica", "--binary"], "HeatBlocks/package.mo"),
+    ],
+)
+def test_no_input_is_replaced(tmp_path, command, file):
+    (tmp_path / "HeatBlocks").mkdir()
+    library = default_fmu("Tank").library.read_bytes()
+    (tmp_path / file).write_bytes(library)
+    assert "would replace" in heatblocks(*command, file, cwd=tmp_path, check=False).stderr
+    assert (tmp_path / file).read_bytes() == library
+
+
 def test_set_reaches_each_block_that_has_the_name(tmp_path):
     heatblocks(
         "export", "Tank", "wall", "HeatPump", "--out", tmp_path, "--set=T_start=30 degC", "--set=Tank.nLayers=20"

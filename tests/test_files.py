@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from validation.cases import data
+from validation.files import load
 from validation.product import DAY, HOUR, YEAR, Block, export
 from validation.weather import FILES, record
 
@@ -54,14 +55,6 @@ def with_leap_day():
 
 def european(text):
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text.replace(",", ";"))
-
-
-def load(tmp_path, contents, block="Weather", **settings):
-    file = tmp_path / "given.csv"
-    file.write_bytes(contents if isinstance(contents, bytes) else contents.encode())
-    instance = Block(block, {"file": str(file), **settings}, initialize=False)
-    instance.api.enterInitializationMode()
-    return instance
 
 
 def samples(weather, columns=("sun.GHI", "sun.DNI", "sun.DHI", "sun.zenith", "T_air", "wind")):
@@ -155,7 +148,7 @@ def without_line(text, number, count=1):
     ("contents", "message"),
     [
         (lambda: epw(changed(100, 7, 4, 99.9)), "line 109: air temperature is missing for 7.0 h"),
-        (lambda: epw(changed(100, 1, 1, 4000)), "line 109: GHI = 4000 is outside"),
+        (lambda: epw(changed(100, 50, 1, 4000)), "line 109: GHI = 4000 is outside"),
         (lambda: epw(changed(100, 1, 1, "sunny")), 'line 109: field 14 is "sunny"'),
         (lambda: "\n\n" + epw(changed(1, 1, 1, "x")).replace("\n", "\n\n"), "line 21: field 14"),
         (lambda: epw(hours()[:5000]), "line 5008: the data end after 208.33 days"),
@@ -165,7 +158,10 @@ def without_line(text, number, count=1):
         (lambda: without_line(plain(), 500, 30), "line 500: 30.0 h of rows are missing"),
         (lambda: plain().replace("2021-03-02 05:00", "2021-03-02 04:00"), "line 1447: the time is not later"),
         (lambda: plain().replace("2021-03-02 05", "2021-02-30 05"), "line 1447: there is no day 30 in month 2"),
-        (lambda: plain("%d/%m/%Y %H:%M")[:9000].rsplit("\n", 1)[0], "line 26: 2/1 could be day/month or month/day"),
+        (
+            lambda: without_line(plain("%d/%m/%Y %H:%M"), 2, 24).split("\n03/")[0],
+            "line 2: 2/1 could be day/month",
+        ),
         (lambda: re.sub(r"(?<=\d)\.(?=\d)", ",", plain()), "line 2: the row has more fields than the header"),
         (lambda: plain(header="time,GHI,GHI,DHI,T_air,wind"), 'line 1: there are two columns "ghi"'),
         (lambda: plain(header="time,GHI,DNI,DHI,rain,wind"), "line 1: the header needs a column T_air"),
@@ -243,9 +239,11 @@ def test_a_time_zone_that_is_guessed_is_named(tmp_path):
     assert "states no time zone, so its longitude gives 0" in madrid.log[0]
 
 
-def test_sums_of_irradiation_are_refused_unless_hourly(tmp_path, refusal):
-    weather = load(tmp_path, "time,GHI [kWh/m2],T_air\n0,0.1,5\n900,0.1,5\n")
-    assert "only for hourly rows" in refusal(weather, weather.api.exitInitializationMode)
+@pytest.mark.parametrize(("unit", "value"), [("kWh/m2", 0.1), ("J/cm²", 36), ("kJ/(h m2)", 1440)])
+def test_a_sum_of_irradiation_is_that_of_its_row(tmp_path, unit, value):
+    weather = load(tmp_path, f"time,GHI [{unit}],T_air\n0,{value},5\n900,{value},5\n")
+    weather.api.exitInitializationMode()
+    assert weather.step(900)["sun.GHI"] == pytest.approx(400)
 
 
 def test_export_packs_the_file(tmp_path):
@@ -281,11 +279,11 @@ def test_forms_of_one_draw_of_sixty_litres(tmp_path, table):
 @pytest.mark.parametrize(
     ("table", "message"),
     [
-        ("time,flow\n0,1\n", 'line 1: the column "flow" needs a unit'),
+        ("time,flow\n0,1\n", 'line 1: "flow" needs a unit'),
         ("time,flow [L/min]\n10,1\n500,2\n600,1\n", "line 2: it is unclear when a draw ends"),
         ("time,flow [L/min]\n2022-01-01 07:00,6\n2022-01-01 19:00,6\n", "line 2: it is unclear"),
-        ("hour,flow [L/h]\n" + "".join(f"{hour},10\n" for hour in range(1, 25)), "line 25: this row begins a new day"),
-        ("time,flow [L/min]\n1640995200,6\n1640995800,0\n", "line 2: this looks like Unix time"),
+        ("start,end,flow [L/min]\n07:00,06:50,6\n", "line 2: the draw ends before it begins"),
+        ("start,duration,flow [L/min]\n07:00,5,6\n", 'line 2: the column "duration" needs a unit'),
         ('time,flow [L/min],remark\n0,0,"door open\n60,6,\n120,0,\n', "line 2: a quote that opens here"),
         ("time,flow [L/min]\n0,0\n5,-1\n", "line 3: flow"),
     ],

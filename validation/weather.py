@@ -2,13 +2,15 @@
 
 import functools
 from collections.abc import Iterator
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pvlib
+from PySAM import Wfreader
 
 from validation.cases import Figure, case, data, effort, error, largest, near, percent_off, within
-from validation.product import CELSIUS, DAY, HOUR, KWH, YEAR, Block, Settings
+from validation.product import CELSIUS, DAY, HOUR, KWH, YEAR, Block, Settings, scratch
 
 SUN = ["sun.DNI", "sun.DHI", "sun.GHI", "sun.zenith", "sun.azimuth"]
 FILES = {
@@ -63,6 +65,33 @@ def irradiation() -> Iterator[Figure]:
             for step in (effort(60, 900), 1000, 3600)
         ]
         yield error(name, percent_off(sums, [read_by_pvlib(name).ghi.sum() * HOUR] * 3), "%", 0.01)
+
+
+def against_sam(label: str, file: Path) -> Iterator[Figure]:
+    sam = Wfreader.new()
+    sam.WeatherReader.file_name, sam.WeatherReader.header_only = str(file), 0
+    sam.execute()
+    ours, theirs = record({"file": str(file)}), sam.Outputs
+    light = ours[["sun.GHI", "sun.DNI", "sun.DHI"]].to_numpy() - np.transpose([theirs.glob, theirs.beam, theirs.diff])
+    yield error(f"{label}: largest difference of an irradiance", largest(light), "W/m²", 1e-3)
+    yield near(f"{label}: mean air", ours.T_air.mean() - CELSIUS, float(np.mean(theirs.tdry)), "°C", 1e-3, ".3f")
+    yield near(f"{label}: mean wind", ours.wind.mean(), float(np.mean(theirs.wspd)), "m/s", 1e-3, ".3f")
+
+
+@case("TMY2 and SAM CSV")
+def formats_of_nrel() -> Iterator[Figure]:
+    """Each hour against SAM's own reader: the TMY2 year for Miami that comes with pvlib, and pvlib's TMY3 year for Sand
+    Point written as SAM CSV."""
+    samples = Path(pvlib.__file__).parent / "data"
+    yield from against_sam("TMY2", samples / "12839.tm2")
+    year, site = pvlib.iotools.read_tmy3(samples / "703165TY.csv")
+    starts = pd.date_range("2022-01-01", periods=8760, freq="h")
+    table = pd.DataFrame({"Year": starts.year, "Month": starts.month, "Day": starts.day, "Hour": starts.hour})
+    table[["GHI", "DNI", "DHI", "Tdry", "Wspd"]] = year[["ghi", "dni", "dhi", "temp_air", "wind_speed"]].to_numpy()
+    top = "Latitude,Longitude,Time Zone,Elevation\n{latitude},{longitude},{TZ},{altitude}\n".format(**site)
+    file = scratch() / "sam.csv"
+    file.write_text(top + table.to_csv(index=False))
+    yield from against_sam("SAM CSV", file)
 
 
 @case("The position of the sun")

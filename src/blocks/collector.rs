@@ -109,7 +109,7 @@ impl Build for Collector {
     }
 
     fn advice(v: Variables, situation: &Situation) -> Vec<String> {
-        v.solar.advice(v.holder.T_amb, situation)
+        v.solar.advice(v.holder.T_amb, &[v.orientation], situation)
     }
 }
 

@@ -1,12 +1,13 @@
 //! Column: one column of a CSV file as a signal. System files make one for each input that they drive this way.
 
+use crate::input::format::Format;
 use crate::input::{self, quantity, time_table};
 use crate::model::{
     Block, BlockKind, Build, Context, Declare, Instance, Interval, Kind, Outcome, Parameter, Parameters, Role, Signal,
-    Signals, Text, Value, Variable, choice, output, text, variables,
+    Signals, Situation, Text, Value, Variable, choice, output, parameter, text, variables,
 };
 use crate::physics::schedule::Schedule;
-use crate::physics::{DAY, HOUR};
+use crate::physics::{DAY, HOUR, WATER_DENSITY};
 
 variables! {
     pub struct Variables() {
@@ -24,6 +25,12 @@ variables! {
         14 kind: Parameter = choice(1, 1, 2);
         /// Time after which the column starts again, such as "1 d", or "no"
         15 repeat: Text = text();
+        /// What the file leaves unclear, such as "dd/mm", "h" or "decimal comma"
+        16 format: Text = text();
+        /// Hours east of UTC to bring times with a stated zone into; empty keeps their standard time
+        17 timeZone: Text = text();
+        /// Density of a flow that the column gives by volume
+        18 density: Parameter = parameter("kg/m3", WATER_DENSITY, 0.5, 2e4);
     }
 }
 
@@ -33,10 +40,13 @@ pub static COLUMN: BlockKind = BlockKind::of::<Column>();
 /// The block that makes `input` follow a column, from what a system file says of that. Its one output is in SI for no input.
 #[cfg(feature = "cli")]
 pub fn column_for(input: Option<&Variable>, keys: &[(String, String)]) -> Result<Instance, String> {
-    const KEYS: [&str; 4] = ["file", "column", "unit", "repeat"];
+    const KEYS: [&str; 6] = ["file", "column", "unit", "repeat", "format", "timeZone"];
     if let Some((key, _)) = keys.iter().find(|(key, _)| !KEYS.contains(&key.as_str())) {
         let hint = input::setting::suggestion(key, KEYS);
-        return Err(format!("a column has file, column, unit and repeat, not {}{hint}", input::quoted(key)));
+        return Err(format!(
+            "a column has file, column, unit, repeat, format and timeZone, not {}{hint}",
+            input::quoted(key)
+        ));
     }
     let is_given = |needed: &str| keys.iter().any(|(key, value)| key == needed && !value.is_empty());
     if let Some(lacking) = KEYS[..2].iter().find(|needed| !is_given(needed)) {
@@ -54,6 +64,15 @@ pub struct Column {
     y: Signal,
     schedule: Schedule,
     coverage: Option<Coverage>,
+    /// The times of the first and the last row, unless `repeat` says what holds beyond them.
+    rows: Option<(f64, f64)>,
+    zone: Option<f64>,
+}
+
+/// For a file that states another zone than the weather's. `zone` is in seconds east of UTC.
+pub fn advice_on_zone(zone: Option<f64>, situation: &Situation) -> Option<String> {
+    let (own, local) = (zone? / HOUR, situation.site?.time_zone);
+    (own != local).then(|| format!("the times of its file are in UTC{own:+} and the weather's in UTC{local:+}; set timeZone = {local} beside file"))
 }
 
 /// The times that a table is meant for, and the warning at any other.
@@ -105,18 +124,25 @@ impl Build for Column {
     }
 
     fn build(v: Variables, p: &Parameters, context: &mut Context) -> Result<Self, String> {
-        let parse = |text: &str| {
-            time_table::column(text, p.text(v.column), p.text(v.unit), p.text(v.outputUnit), p.whole(v.kind) == 2)
+        let request = time_table::Request {
+            name: p.text(v.column),
+            stated: p.text(v.unit),
+            unit: p.text(v.outputUnit),
+            absolute: p.whole(v.kind) == 2,
+            density: p[v.density],
+            format: &Format::parse(p.text(v.format), p.text(v.timeZone))?,
         };
-        let samples = input::read(&context.locate(p.text(v.file)), parse)?;
-        let changes: Vec<_> = samples.iter().map(|sample| (sample.time, sample.value)).collect();
+        let column =
+            input::read_for(context, p.text(v.file), |text, remarks| time_table::column(text, &request, remarks))?;
+        let (changes, last) = (column.changes(), column.samples[column.samples.len() - 1].time);
+        let rows = (changes.len() > 1 && p.text(v.repeat).is_empty()).then_some((changes[0].0, last));
         let once = || Schedule::new(&changes, changes[changes.len() - 1].0, false);
         let (schedule, coverage) = match p.text(v.repeat) {
             "" => (once(), Coverage::of(&changes)),
             "no" => (once(), None),
             period => (repeating(&changes, period)?, None),
         };
-        Ok(Self { y: v.y, schedule, coverage })
+        Ok(Self { y: v.y, schedule, coverage, rows, zone: column.zone })
     }
 }
 
@@ -133,5 +159,14 @@ impl Block for Column {
 
     fn observe(&mut self, io: &mut Signals, _state: &[f64], time: f64, _rates: &mut [f64]) {
         io[self.y] = self.schedule.mean(time, 0.0);
+    }
+
+    fn advice_on_file(&self, situation: &Situation) -> Vec<String> {
+        let (start, stop) = situation.run;
+        let outside = self.rows.filter(|&(first, last)| first >= stop || last < start).map(|(first, last)| {
+            let [first, last, start, stop] = [first, last, start, stop].map(input::time::duration);
+            format!("no row of its file lies in the run: the rows are from {first} to {last} after 1 January, and the run from {start} to {stop}")
+        });
+        outside.into_iter().chain(advice_on_zone(self.zone, situation)).collect()
     }
 }

@@ -1,13 +1,15 @@
 //! HotWaterLoad: taps behind a tempering valve and a backup heater.
 
+use super::column::advice_on_zone;
 use super::load::Delivery;
-use crate::input::{self, draws::Draws};
+use crate::input::draws::{Draws, Request};
+use crate::input::{self, format::Format};
 use crate::model::{
     Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Role, Signal, Signals, Situation, Text,
     array, choice, flatten, only_if, output, parameter, temperature_input, text, variables,
 };
 use crate::physics::schedule::Schedule;
-use crate::physics::{DAY, HOUR, KILOWATT_HOUR, WATER_DENSITY};
+use crate::physics::{DAY, HOUR, KILOWATT_HOUR, WATER_DENSITY, YEAR};
 
 /// A household's day, as weights of the hours.
 const HOUSEHOLD: [f64; 24] = [
@@ -64,8 +66,18 @@ variables! {
         20 profile: Parameter = choice(1, 1, 4);
         /// Volume at the tap each day, for profile 1
         21 dailyVolume: Parameter = only_if("profile", 1..=1, parameter("m3", 0.2, 0.0, 1e4));
-        /// CSV file of draws; empty uses profile
+        /// File of draws; empty uses profile
         22 file: Text = text().role(Role::File);
+        /// Column of the file that holds the draws; empty finds it
+        23 column: Text = text();
+        /// Unit of that column, if its heading has none
+        24 unit: Text = text();
+        /// Longest time that a row of the file lasts; 0 decides from the rows
+        25 rowLength: Parameter = parameter("s", 0.0, 0.0, YEAR);
+        /// What the file leaves unclear, such as "dd/mm", "h" or "decimal comma"
+        26 format: Text = text();
+        /// Hours east of UTC to bring times with a stated zone into; empty keeps their standard time
+        27 timeZone: Text = text();
         /// Weight of hour # of the day
         30 shape: [Parameter; 24] = array(1, |hour| parameter("1", HOUSEHOLD[hour], 0.0, 1e6));
     }
@@ -74,6 +86,8 @@ variables! {
 pub struct HotWaterLoad {
     v: Variables,
     draws: Draws,
+    /// Of the file's times, in seconds east of UTC.
+    zone: Option<f64>,
     cp: f64,
 }
 
@@ -94,9 +108,20 @@ impl Build for HotWaterLoad {
     }
 
     fn build(v: Variables, p: &Parameters, context: &mut Context) -> Result<Self, String> {
+        let cp = p[v.delivery.fluid.cp];
+        if !p.text(v.file).is_empty() {
+            let request = Request {
+                column: p.text(v.column),
+                unit: p.text(v.unit),
+                row_length: Some(p[v.rowLength]).filter(|length| *length >= 1e-3),
+                format: Format::parse(p.text(v.format), p.text(v.timeZone))?,
+            };
+            let (draws, zone) =
+                input::read_for(context, p.text(v.file), |text, remarks| Draws::parse(text, &request, remarks))?;
+            return Ok(Self { v, draws, zone, cp });
+        }
         let weight: f64 = v.shape.iter().map(|&hour| p[hour]).sum();
         let draws = match p.whole(v.profile) {
-            _ if !p.text(v.file).is_empty() => input::read(&context.locate(p.text(v.file)), Draws::parse)?,
             1 if weight < 1e-9 => {
                 return Err("shape[1] to shape[24] are all 0; at least one must be above 0".to_owned());
             }
@@ -112,7 +137,7 @@ impl Build for HotWaterLoad {
             }
             profile => EU_PROFILES[profile - 2].draws(),
         };
-        Ok(Self { v, draws, cp: p[v.delivery.fluid.cp] })
+        Ok(Self { v, draws, zone: None, cp })
     }
 
     fn advice(v: Variables, situation: &Situation) -> Vec<String> {
@@ -142,5 +167,9 @@ impl Block for HotWaterLoad {
     /// Before the first step nothing has been drawn.
     fn observe(&mut self, io: &mut Signals, _state: &[f64], _time: f64, _rates: &mut [f64]) {
         self.v.delivery.deliver(io, 0.0, (io[self.v.T_mains], io[self.v.T_set]), self.cp, 1.0);
+    }
+
+    fn advice_on_file(&self, situation: &Situation) -> Vec<String> {
+        Vec::from_iter(advice_on_zone(self.zone, situation))
     }
 }

@@ -69,9 +69,22 @@ variables! {
 }
 
 impl Solar {
-    pub fn advice(&self, ambient: Signal, situation: &Situation) -> Vec<String> {
+    pub fn advice(&self, ambient: Signal, faces: &[Orientation], situation: &Situation) -> Vec<String> {
         let is_lit = situation.gives(self.sun.DHI) || situation.gives(self.sun.GHI);
-        situation.forgotten([(!is_lit).then_some(self.sun.DNI), situation.outdoors(ambient)].into_iter().flatten())
+        let mut advice =
+            situation.forgotten([(!is_lit).then_some(self.sun.DNI), situation.outdoors(ambient)].into_iter().flatten());
+        // Near the equator, and for a plane that is nearly flat, the direction matters little.
+        if let Some(latitude) = situation.site.map(|site| site.latitude).filter(|latitude| latitude.abs() > 10.0) {
+            let faces_pole = |face: &Orientation| {
+                (10.0..170.0).contains(&situation[face.tilt])
+                    && situation[face.azimuth].to_radians().cos() * latitude.signum() < -0.5
+            };
+            if faces.iter().all(faces_pole) {
+                let azimuth = if latitude < 0.0 { 180 } else { 0 };
+                advice.push(format!("it faces the pole, away from the sun; at latitude {latitude}, azimuth = {azimuth} faces the equator"));
+            }
+        }
+        advice
     }
 
     pub fn plane(&self, p: &Parameters, orientation: Orientation) -> Plane {

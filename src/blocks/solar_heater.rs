@@ -133,7 +133,8 @@ impl Build for SolarHeater {
     }
 
     fn advice(v: Variables, situation: &Situation) -> Vec<String> {
-        v.solar.advice(v.holder.T_amb, situation)
+        let faces = v.face.iter().filter(|face| situation[face.area] > 0.0).map(|face| face.orientation);
+        v.solar.advice(v.holder.T_amb, &Vec::from_iter(faces), situation)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Weather: from a file, a synthetic year, or clear days.
 
-use crate::input;
+use crate::input::weather::{DEFAULT_SITE, DEFAULT_YEAR, Request};
+use crate::input::{self, format::Format};
 use crate::model::{
     Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Role, Signal, Signals, Text, array,
     choice, integral, output, parameter, temperature_output, temperature_parameter, text, variables,
@@ -26,6 +27,9 @@ const WARSAW: [[f64; 4]; 12] = [
     [13.0, 10.0, -0.2, 5.2],
 ];
 
+/// Hardly any country's clocks are farther from the sun, h.
+const FARTHEST_ZONE: f64 = 2.5;
+
 variables! {
     pub struct Variables() {
         /// Sun
@@ -42,20 +46,24 @@ variables! {
         14 T_ground: Signal = temperature_output();
         /// Global horizontal irradiation since the start
         15 H_global: Signal = integral("J/m2", sun.GHI);
-        /// EPW, TMY3, PVGIS or plain CSV file; empty generates the weather
+        /// Weather file, such as EPW, TMY3, PVGIS or plain CSV; empty generates the weather
         20 file: Text = text().role(Role::WeatherFile);
         /// Added to the times of the file
         21 timeShift: Parameter = parameter("s", 0.0, -DAY, DAY);
         /// Latitude, north positive, unless the file states it
-        22 latitude: Parameter = parameter("deg", 52.17, -90.0, 90.0);
+        22 latitude: Parameter = parameter("deg", DEFAULT_SITE.latitude, -90.0, 90.0);
         /// Longitude, east positive, unless the file states it
-        23 longitude: Parameter = parameter("deg", 20.97, -180.0, 180.0);
+        23 longitude: Parameter = parameter("deg", DEFAULT_SITE.longitude, -180.0, 180.0);
         /// Hours east of UTC, unless the file states it
-        24 timeZone: Parameter = parameter("1", 1.0, -14.0, 14.0);
+        24 timeZone: Parameter = parameter("1", DEFAULT_SITE.time_zone, -14.0, 14.0);
         /// Calendar year that the sun's position is computed for
-        25 year: Parameter = choice(2022, 1900, 2100);
+        25 year: Parameter = choice(DEFAULT_YEAR, 1900, 2100);
         /// Depth for T_ground
         26 groundDepth: Parameter = parameter("m", 2.0, 0.0, 100.0);
+        /// Columns of the file that go by other names, as in "GHI=Sun, T_air=Outside"
+        27 columns: Text = text();
+        /// What the file leaves unclear, such as "dd/mm", "h" or "decimal comma"
+        28 format: Text = text();
         /// Weather with no file: 1 a year from the monthly values, 2 clear days
         30 generator: Parameter = choice(1, 1, 2);
         /// Picks the order of the days in the generated year
@@ -110,6 +118,7 @@ variables! {
 
 pub struct Weather {
     v: Variables,
+    site: Site,
     course: Course,
     /// For each day of the year.
     ground_and_mains: Vec<(f64, f64)>,
@@ -134,24 +143,44 @@ impl Build for Weather {
     }
 
     fn build(v: Variables, p: &Parameters, context: &mut Context) -> Result<Self, String> {
-        let site = Site { latitude: p[v.latitude], longitude: p[v.longitude], time_zone: p[v.timeZone] };
+        let given = Site { latitude: p[v.latitude], longitude: p[v.longitude], time_zone: p[v.timeZone] };
         let year = p.whole(v.year) as i32;
         let (site, sun, series) = if p.text(v.file).is_empty() {
-            let sun = SunPath::new(site, year);
+            let sun = SunPath::new(given, year);
             let series = generate(&v, p, &sun, context)?;
-            (site, sun, series)
+            (given, sun, series)
         } else {
-            let path = context.locate(p.text(v.file));
-            let file = input::read(&path, |text| input::weather::parse(text, site, year, p[v.timeShift]))?;
-            context.warnings.extend(file.warnings.iter().map(|warning| warning.in_file(&path)));
+            let format = Format::parse(p.text(v.format), "")?;
+            let request = Request { site: given, year, shift: p[v.timeShift], columns: p.text(v.columns), format };
+            let file = input::read_for(context, p.text(v.file), |text, remarks| {
+                input::weather::parse(text, &request, remarks)
+            })?;
             (file.site, file.sun, file.series)
         };
+        context.warnings.extend(doubt_of_site(given, site));
         let ground_and_mains = climate::ground_and_mains(&series, site.latitude < 0.0, p[v.groundDepth]);
         // One interval of grace at each end allows for where in its interval a row is stamped.
         let covered = (series.origin - series.interval, series.origin + series.duration() + series.interval);
         let covered = (series.duration() % YEAR != 0.0).then_some(covered);
-        Ok(Self { v, course: Course::new(series, sun), ground_and_mains, covered })
+        Ok(Self { v, site, course: Course::new(series, sun), ground_and_mains, covered })
     }
+}
+
+/// Where the parameters give a site that is not `used`, or one whose clocks are far from its sun.
+fn doubt_of_site(given: Site, used: Site) -> Option<String> {
+    let Site { latitude, longitude, time_zone } = used;
+    let is_ignored =
+        |part: fn(Site) -> f64| part(given) != part(DEFAULT_SITE) && (part(given) - part(used)).abs() > 0.4;
+    if is_ignored(|site| site.latitude) || is_ignored(|site| site.longitude) || is_ignored(|site| site.time_zone) {
+        return Some(format!(
+            "the file's latitude {latitude}, longitude {longitude} and time zone {time_zone} hold, not the parameters"
+        ));
+    }
+    let noon = (12.0 + time_zone - longitude / 15.0).rem_euclid(24.0);
+    (given == used && (noon - 12.0).abs() > FARTHEST_ZONE).then(|| {
+        let (minutes, fitting) = ((noon * 60.0) as u32, (longitude / 15.0).round() + 0.0);
+        format!("at longitude {longitude} and timeZone {time_zone} the sun is highest at {}:{:02}; timeZone = {fitting} fits it", minutes / 60, minutes % 60)
+    })
 }
 
 fn generate(v: &Variables, p: &Parameters, sun: &SunPath, context: &mut Context) -> Result<Series, String> {
@@ -216,5 +245,9 @@ impl Block for Weather {
 
     fn observe(&mut self, io: &mut Signals, _state: &[f64], time: f64, _rates: &mut [f64]) {
         self.report(io, self.course.exactly(time, 0.0), time);
+    }
+
+    fn site(&self) -> Option<Site> {
+        Some(self.site)
     }
 }

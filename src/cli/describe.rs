@@ -1,15 +1,19 @@
 //! `heatblocks describe`.
 
-use anyhow::Result;
+use std::path::Path;
 
-use super::{columns, find_block, say};
+use anyhow::{Error, Result};
+
+use super::{columns, find_block, say, warn};
 use crate::blocks::CATALOGUE;
+use crate::input::{self, Fault, survey::survey};
 use crate::model::{BlockKind, Instance};
 use crate::package::variable_tables;
 
 #[derive(clap::Args)]
 pub struct Describe {
-    /// The block whose variables to list
+    /// The block whose variables to list, or a file of weather, draws or inputs to say what is understood of
+    #[arg(value_name = "BLOCK|FILE")]
     block: Option<String>,
     /// Write the variables as Markdown tables; with no block, those of all blocks
     #[arg(long)]
@@ -18,6 +22,12 @@ pub struct Describe {
 
 impl Describe {
     pub fn execute(self) -> Result<()> {
+        let is_file = |name: &&String| {
+            find_block(name).is_err() && (Path::new(name).is_file() || name.contains(['.', '/', '\\']))
+        };
+        if let Some(name) = self.block.as_ref().filter(is_file) {
+            return describe_file(Path::new(name));
+        }
         match (self.block.as_deref().map(find_block).transpose()?, self.markdown) {
             (Some(kind), true) => say(markdown(kind)),
             (None, true) => {
@@ -46,6 +56,13 @@ impl Describe {
         }
         Ok(())
     }
+}
+
+fn describe_file(file: &Path) -> Result<()> {
+    let ((), remarks) = input::read_with_remarks(file, survey).map_err(Error::msg)?;
+    say(Fault::whole(remarks.understood).in_file(file));
+    warn(remarks.warnings.iter().map(|warning| warning.in_file(file)));
+    Ok(())
 }
 
 fn markdown(kind: &'static BlockKind) -> String {

@@ -39,6 +39,7 @@ pub struct Platforms {
 
 impl Platforms {
     pub fn binaries(&self) -> Result<Binaries> {
+        self.binary.iter().for_each(|file| Staged::spare("--binary", file));
         Binaries::with(&self.binary)
     }
 }
@@ -52,7 +53,11 @@ impl Export {
         for option in &self.with {
             include(&mut instances, option.trim()).with_context(|| format!("--with {option}"))?;
         }
-        for assignment in &self.set {
+        let mut assignments: Vec<_> = self.set.iter().collect();
+        assignments.sort_by_key(|assignment| {
+            setting::split(assignment).is_ok_and(|(_, value)| setting::is_volume_flow(value))
+        });
+        for assignment in assignments {
             assign(&mut instances, assignment).with_context(|| format!("--set {assignment}"))?;
         }
         write(instances, &self.out, &self.platforms)?.iter().for_each(|path| say(path.to_string_lossy()));
@@ -117,12 +122,41 @@ pub fn write(instances: Vec<Instance>, folder: &Path, platforms: &Platforms) -> 
         let name = instance.kind.name;
         let idle = instance.changes().find_map(|(variable, _)| instance.idleness(variable));
         let mut fmu = Fmu::new(instance).context(name)?;
+        fmu.instance.context.notes.iter().for_each(|note| eprintln!("{name}: {note}"));
         warn(fmu.instance.context.warnings.drain(..).chain(idle).map(|warning| format!("{name}: {warning}")));
         fmus.push(fmu);
     }
     let paths: Vec<_> = fmus.iter().map(|fmu| folder.join(format!("{}.fmu", fmu.instance.kind.name))).collect();
-    let staged =
-        fmus.into_par_iter().zip(&paths).map(|(fmu, path)| Staged::new(path)?.holding(fmu.archive(&binaries)?));
-    Staged::publish(staged.collect::<Result<Vec<_>>>()?)?;
+    let archives = fmus.into_par_iter().zip(&paths).map(|(fmu, path)| Ok((path.as_path(), fmu.archive(&binaries)?)));
+    publish(archives.collect::<Result<_>>()?)?;
     Ok(paths)
+}
+
+/// Writes FMUs or SSP archives, with a note on each that replaces one with other values.
+pub fn publish(archives: Vec<(&Path, Vec<u8>)>) -> Result<()> {
+    let notes: Vec<_> = archives.iter().filter_map(|(path, archive)| note_on_replacing(path, archive)).collect();
+    let staged = archives.into_iter().map(|(path, archive)| Staged::new(path)?.holding(archive));
+    Staged::publish(staged.collect::<Result<Vec<_>>>()?)?;
+    notes.iter().for_each(|note| eprintln!("note: {note}"));
+    Ok(())
+}
+
+fn note_on_replacing(path: &Path, archive: &[u8]) -> Option<String> {
+    let earlier = path.is_file().then(|| std::fs::read(path))?.ok()?;
+    let Some((before, now)) = Fmu::settings_in(&earlier).zip(Fmu::settings_in(archive)) else {
+        return Some(format!("{} replaces a file of another kind", path.display()));
+    };
+    let only_in = |one: &BTreeSet<String>, other| match Vec::from_iter(one.difference(other).map(String::as_str))[..] {
+        [] => "the defaults".to_owned(),
+        [a, b, c, _, _, ..] => format!("{a}, {b}, {c} and more"),
+        ref few => few.join(", "),
+    };
+    (before != now).then(|| {
+        format!(
+            "{} replaces one with other values: it had {}, and now has {}",
+            path.display(),
+            only_in(&before, &now),
+            only_in(&now, &before)
+        )
+    })
 }

@@ -125,7 +125,7 @@ impl Pack {
             "--out {} must end in .ssp, which masters go by",
             out.display()
         );
-        Staged::publish([Staged::new(&out)?.holding(ssp.archive(&self.platforms.binaries()?)?)?])?;
+        super::export::publish(vec![(&out, ssp.archive(&self.platforms.binaries()?)?)])?;
         warn(ssp.bound_only().map(|name| {
             format!("{name}: its values are only in the parameter bindings, which some masters ignore, FMPy among them")
         }));

@@ -1,7 +1,9 @@
 //! Quantities with units, such as `300 L`, `60 degC` or `0.8 W/(m2 K)`.
 
 use super::quoted;
-use crate::physics::{DAY, HOUR, KILOWATT_HOUR, YEAR, ZERO_CELSIUS};
+pub use super::symbols::Unit;
+use super::symbols::{ANGLE, MASS_FLOW, VOLUME_FLOW, symbol, unit};
+use crate::physics::WATER_DENSITY;
 
 /// The SI base units that exponents refer to, as FMI and SSP name them.
 pub const BASE_UNITS: [&str; 5] = ["kg", "m", "s", "K", "rad"];
@@ -9,106 +11,46 @@ pub const BASE_UNITS: [&str; 5] = ["kg", "m", "s", "K", "rad"];
 /// As a unit to convert to: the SI unit of whatever is given, but degrees for an angle, as the blocks have it.
 pub const ANY_UNIT: &str = "SI";
 
-/// `factor` and `offset` take a value in this unit to SI.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Unit {
-    pub exponents: [i32; 5],
-    pub factor: f64,
-    offset: f64,
-}
+const ONE: Unit = unit([0; 5], 1.0);
 
-const ONE: Unit = Unit { exponents: [0; 5], factor: 1.0, offset: 0.0 };
-
-fn symbol(name: &str) -> Option<Unit> {
-    const MASS: [i32; 5] = [1, 0, 0, 0, 0];
-    const LENGTH: [i32; 5] = [0, 1, 0, 0, 0];
-    const VOLUME: [i32; 5] = [0, 3, 0, 0, 0];
-    const TIME: [i32; 5] = [0, 0, 1, 0, 0];
-    const TEMPERATURE: [i32; 5] = [0, 0, 0, 1, 0];
-    const ANGLE: [i32; 5] = [0, 0, 0, 0, 1];
-    const ENERGY: [i32; 5] = [1, 2, -2, 0, 0];
-    const POWER: [i32; 5] = [1, 2, -3, 0, 0];
-    let (exponents, factor) = match name {
-        "%" => ([0; 5], 0.01),
-        "g" => (MASS, 1e-3),
-        "kg" => (MASS, 1.0),
-        "t" => (MASS, 1e3),
-        "mm" => (LENGTH, 1e-3),
-        "cm" => (LENGTH, 1e-2),
-        "dm" => (LENGTH, 0.1),
-        "m" => (LENGTH, 1.0),
-        "km" => (LENGTH, 1e3),
-        "L" | "l" | "litre" | "litres" | "liter" | "liters" => (VOLUME, 1e-3),
-        "ms" => (TIME, 1e-3),
-        "s" | "sec" => (TIME, 1.0),
-        "min" => (TIME, 60.0),
-        "h" | "hr" | "hour" | "hours" => (TIME, HOUR),
-        "d" | "day" | "days" => (TIME, DAY),
-        "week" | "weeks" => (TIME, 7.0 * DAY),
-        "a" | "y" | "yr" | "year" | "years" => (TIME, YEAR),
-        "K" => (TEMPERATURE, 1.0),
-        "degC" | "degc" | "DegC" | "DEGC" | "°C" | "°c" | "ºC" | "℃" | "C" => {
-            return Some(Unit { exponents: TEMPERATURE, factor: 1.0, offset: ZERO_CELSIUS });
-        }
-        "degF" | "degf" | "DegF" | "DEGF" | "°F" | "°f" | "ºF" | "F" => {
-            return Some(Unit { exponents: TEMPERATURE, factor: 1.0 / 1.8, offset: ZERO_CELSIUS - 32.0 / 1.8 });
-        }
-        "rad" => (ANGLE, 1.0),
-        "deg" | "°" => (ANGLE, 1f64.to_radians()),
-        "J" => (ENERGY, 1.0),
-        "kJ" => (ENERGY, 1e3),
-        "MJ" => (ENERGY, 1e6),
-        "GJ" => (ENERGY, 1e9),
-        "Wh" => (ENERGY, HOUR),
-        "kWh" => (ENERGY, KILOWATT_HOUR),
-        "MWh" => (ENERGY, 1e3 * KILOWATT_HOUR),
-        "W" => (POWER, 1.0),
-        "kW" => (POWER, 1e3),
-        "MW" => (POWER, 1e6),
-        _ => return None,
-    };
-    Some(Unit { exponents, factor, offset: 0.0 })
-}
+/// Units that are written in two words, and the same in one.
+const PHRASES: [(&str, &str); 17] = [
+    ("degrees ", "deg "),
+    ("degree ", "deg "),
+    ("deg. ", "deg "),
+    ("deg Celsius", "degC"),
+    ("deg Fahrenheit", "degF"),
+    ("deg ", "deg"),
+    ("Deg ", "Deg"),
+    ("DEG ", "DEG"),
+    ("° ", "°"),
+    ("US gal", "gal"),
+    ("imp gal", "impgal"),
+    ("UK gal", "impgal"),
+    (" per ", "/"),
+    ("mp/h", "mph"),
+    ("²", "2"),
+    ("³", "3"),
+    ("^", ""),
+];
 
 impl Unit {
     pub fn is_angle(self) -> bool {
-        self.exponents == [0, 0, 0, 0, 1]
+        self.exponents == ANGLE
+    }
+
+    pub fn is_volume_flow(self) -> bool {
+        self.exponents == VOLUME_FLOW
     }
 
     /// Everything after the first slash divides, so `W/m2K`, `W/m2/K` and `W/(m2.K)` are one unit.
     pub fn parse(text: &str) -> Option<Self> {
-        let text = text.replace('²', "2").replace('³', "3").replace('^', "");
-        let text = ["deg ", "Deg ", "DEG ", "° "].iter().fold(text, |text, sign| text.replace(sign, sign.trim_end()));
+        let joined =
+            |text: String, (from, to): &(&str, &str)| if text.contains(from) { text.replace(from, to) } else { text };
+        let text = PHRASES.iter().fold(text.to_owned(), joined);
         let (above, below) = text.split_once('/').unwrap_or((&text, ""));
-        let (mut unit, mut terms) = (ONE, Vec::new());
-        for (part, sign) in [(above, 1), (below, -1)] {
-            let mut rest = part;
-            loop {
-                rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() || "()/.*·".contains(letter));
-                if rest.is_empty() || rest == "1" {
-                    break;
-                }
-                let (name, tail) = rest.split_at(
-                    rest.find(|letter: char| !letter.is_alphabetic() && !"%°℃".contains(letter)).unwrap_or(rest.len()),
-                );
-                let (power, tail) = tail.split_at(
-                    tail.find(|letter: char| !letter.is_ascii_digit() && letter != '-').unwrap_or(tail.len()),
-                );
-                let power = sign
-                    * if power.is_empty() {
-                        1
-                    } else {
-                        power.parse::<i32>().ok().filter(|power| (-4..=4).contains(power))?
-                    };
-                match (symbol(name), name.strip_suffix('K').and_then(symbol)) {
-                    (Some(whole), _) => terms.push((whole, power)),
-                    // W/mK and J/kgK.
-                    (None, Some(first)) if sign < 0 => terms.extend([(first, sign), (symbol("K")?, power)]),
-                    _ => return None,
-                }
-                rest = tail;
-            }
-        }
+        let terms = [terms(above, 1)?, terms(below, -1)?].concat();
+        let mut unit = ONE;
         for (term, power) in terms.iter().take(8) {
             unit.factor *= term.factor.powi(*power);
             unit.exponents.iter_mut().zip(term.exponents).for_each(|(sum, exponent)| *sum += power * exponent);
@@ -120,15 +62,46 @@ impl Unit {
     }
 }
 
+/// The symbols on one side of the slash, with their powers.
+fn terms(side: &str, sign: i32) -> Option<Vec<(Unit, i32)>> {
+    let leading = |text: &str, belongs: fn(char) -> bool| text.find(|letter| !belongs(letter)).unwrap_or(text.len());
+    let (mut terms, mut rest) = (Vec::new(), side);
+    loop {
+        rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() || "()/.*·".contains(letter));
+        if rest.is_empty() || rest == "1" {
+            return Some(terms);
+        }
+        // The 24 of kWh/24 h.
+        let (count, tail) = rest.split_at(leading(rest, |letter| letter.is_ascii_digit()));
+        if sign < 0 && terms.is_empty() && !count.is_empty() {
+            terms.push((unit([0; 5], count.parse::<u16>().ok().filter(|count| *count > 0)?.into()), sign));
+            rest = tail.trim_start();
+        }
+        let (name, tail) = rest.split_at(leading(rest, |letter| letter.is_alphabetic() || "%°℃".contains(letter)));
+        let (power, tail) = tail.split_at(leading(tail, |letter| letter.is_ascii_digit() || letter == '-'));
+        let power = if power.is_empty() { 1 } else { power.parse().ok().filter(|power| (-4..=4).contains(power))? };
+        match (symbol(name), name.strip_suffix('K').and_then(symbol)) {
+            (Some(whole), _) => terms.push((whole, sign * power)),
+            // W/mK and J/kgK.
+            (None, Some(first)) if sign < 0 => terms.extend([(first, sign), (symbol("K")?, sign * power)]),
+            _ => return None,
+        }
+        rest = tail;
+    }
+}
+
 /// The factor and the offset that take a value from one unit to another. The zero of a temperature scale counts
-/// only if the value is `absolute`.
+/// only if the value is `absolute`. A flow by volume is one of water where a mass flow is wanted.
 pub fn conversion(from: &str, to: &str, absolute: bool) -> Result<(f64, f64), String> {
     let source = Unit::parse(from)
         .ok_or_else(|| format!("the unit {} is unknown; try {}", quoted(from), to.replace(ANY_UNIT, "an SI unit")))?;
     let target = match to {
         ANY_UNIT if source.is_angle() => symbol("deg"),
         ANY_UNIT => Some(Unit { exponents: source.exponents, ..ONE }),
-        _ => Unit::parse(to).filter(|target| target.exponents == source.exponents),
+        _ => Unit::parse(to).and_then(|target| match (source.exponents, target.exponents) {
+            (VOLUME_FLOW, MASS_FLOW) => Some(unit(VOLUME_FLOW, target.factor / WATER_DENSITY)),
+            (given, wanted) => (given == wanted).then_some(target),
+        }),
     };
     let wanted = if matches!(to, "" | "1") { "a plain number" } else { to };
     let target = target.ok_or_else(|| format!("the unit {} cannot be converted to {wanted}", quoted(from)))?;
@@ -186,6 +159,16 @@ mod tests {
             ("45°", "deg", false, 45.0),
             ("30 %", "1", false, 0.3),
             ("1 year", "s", false, 31_536_000.0),
+            ("720 L/h", "kg/s", false, 0.2),
+            ("1.8 m³/h", "kg/s", false, 0.5),
+            ("2.4 kWh/24 h", "W", false, 100.0),
+            ("2.4 kWh/24h", "W", false, 100.0),
+            ("2.4 kWh/(24 h K)", "W/K", false, 100.0),
+            ("50 US gallons", "m3", false, 0.189_270_589_2),
+            ("3 gpm", "kg/s", false, 0.189_270_589_2),
+            ("36000 BTU/h", "W", false, 10_550.558_526_2),
+            ("1 Btu/(lb degF)", "J/(kg.K)", false, 4186.8),
+            ("2 in", "m", false, 0.0508),
         ] {
             assert_eq!(parse(text, unit, absolute), Ok(expected), "{text}");
         }
@@ -195,7 +178,9 @@ mod tests {
     fn faults_name_their_cause() {
         for (text, cause) in [
             ("3 kg", "cannot be converted to m3"),
-            ("3 gallons", "unknown"),
+            ("3 barrels", "unknown"),
+            ("3 m3/0 h", "unknown"),
+            ("3 L/h", "cannot be converted to m3"),
             ("0,3", "decimal point"),
             ("1 000 L", "thousands"),
             ("nan", "number"),

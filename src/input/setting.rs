@@ -1,7 +1,9 @@
 //! Turning what a user wrote for a variable into a checked value.
 
-use super::{quantity, quoted};
-use crate::model::{Causality, Instance, Kind, Value, Variable};
+use super::quantity::{self, Unit};
+use super::quoted;
+use crate::model::{Causality, Instance, Kind, Role, Value, Variable};
+use crate::physics::WATER_DENSITY;
 
 /// `; did you mean X?` for the candidate nearest to a misspelt name, or nothing.
 pub fn suggestion<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
@@ -43,6 +45,8 @@ pub fn interpret(variable: &Variable, given: Value) -> Result<Value, String> {
                 if variable.kind == Kind::Integer { format!(" ({})", variable.description) } else { String::new() };
             Value::Number(number.map_err(|cause| format!("{}: {cause}{choices}", variable.name))?)
         }
+        // A column's number, or a time zone.
+        Value::Number(_) if variable.kind == Kind::Text && !variable.is_file() => Value::Text(given.to_string()),
         given => given,
     };
     let hint = |cause: String| match value {
@@ -53,8 +57,36 @@ pub fn interpret(variable: &Variable, given: Value) -> Result<Value, String> {
     Ok(value)
 }
 
+/// Such a setting needs the density, and so must come after a block's others.
+pub fn is_volume_flow(text: &str) -> bool {
+    Unit::parse(quantity::split(text.trim()).1).is_some_and(Unit::is_volume_flow)
+}
+
+/// Of the fluid that a variable's connector carries: the block's own where it holds that fluid, and else water.
+pub fn density(instance: &Instance, variable: &Variable) -> f64 {
+    let own = instance.read(Role::Density).filter(|density| *density != WATER_DENSITY);
+    let (Some(own), Some(inlet)) = (own, instance.schema.sibling(variable, Role::Inlet).map(Variable::signal)) else {
+        return WATER_DENSITY;
+    };
+    // A coil shows by keeping its own specific heat when that of the block's fluid changes.
+    let Some(held) = instance.schema.with_role(Role::SpecificHeat).find(|cp| cp.connector().is_none()) else {
+        return own;
+    };
+    let (mut trial, marked) = (Instance::new(instance.kind), instance.number(held).next_down());
+    trial.values = instance.values.clone();
+    trial.values.store(held, Value::Number(marked));
+    if trial.build().is_ok() && trial.block().imposed_cp(inlet) != Some(marked) { WATER_DENSITY } else { own }
+}
+
 pub fn assign(instance: &mut Instance, name: &str, given: Value) -> Result<(), String> {
-    let value = interpret(settable(instance, name)?, given)?;
+    let variable = settable(instance, name)?.clone();
+    let is_by_volume = variable.unit == "kg/s" && matches!(&given, Value::Text(text) if is_volume_flow(text));
+    let value = match interpret(&variable, given)? {
+        Value::Number(of_water) if is_by_volume => {
+            Value::Number(of_water * (density(instance, &variable) / WATER_DENSITY))
+        }
+        value => value,
+    };
     instance.set(name, value)
 }
 

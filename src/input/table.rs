@@ -1,139 +1,167 @@
-//! Delimited text as people and spreadsheets save it.
+//! Delimited text as people, loggers and spreadsheets save it.
 
-use csv::{ReaderBuilder, StringRecord};
+use csv::StringRecord;
 
+use super::heading::as_unit;
+pub use super::heading::{Heading, find};
+use super::lines::{DELIMITERS, Line, is_comment, reader, split, tidy, top_lines, words};
+use super::number::{Evidence, Mark, is_missing_word, is_value, parse_number};
 use super::{Fault, quoted};
 
-const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
-/// A header is looked for this far down.
-const MAX_PREAMBLE: usize = 200;
-const MISSING_WORDS: [&str; 8] = ["", "-", "?", "na", "n/a", "#n/a", "nan", "null"];
-
-/// A column's name without case, spaces or punctuation, and the unit in its brackets.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Heading {
-    pub key: String,
-    pub unit: String,
-}
-
-impl Heading {
-    pub fn new(field: &str) -> Self {
-        let (name, unit) = field.split_once(['(', '[']).unwrap_or((field, ""));
-        let unit = unit.trim().strip_suffix([')', ']']).unwrap_or(unit);
-        let key = name.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect();
-        Self { key, unit: unit.trim().to_owned() }
-    }
-}
-
-/// The first column that has one of the keys, trying them in order.
-pub fn find(headings: &[Heading], keys: &[&str]) -> Option<usize> {
-    keys.iter().find_map(|key| headings.iter().position(|heading| heading.key == *key))
-}
+/// Rows of units and the like between the header and the values.
+const MAX_SUBHEADERS: usize = 6;
+const SETTLED_BY: &str = "set format = \"decimal comma\" or \"decimal point\"";
 
 pub struct Table<'a> {
     /// The lines above the header.
     pub preamble: &'a str,
     pub headings: Vec<Heading>,
     pub header_line: u64,
-    body: &'a str,
+    /// The fields of the first row of values, if there is one.
+    pub first: Vec<String>,
+    body: Line<'a>,
     delimiter: u8,
-    decimal_comma: bool,
+    marks: Vec<Mark>,
 }
 
 /// One row that is not blank.
 pub struct Record<'a> {
     pub line: u64,
     pub fields: &'a StringRecord,
-    decimal_comma: bool,
-}
-
-/// The fields of one line.
-pub fn split(line: &str, delimiter: u8) -> Vec<String> {
-    // Setting a CSV reader up costs more than reading a line, and only quotes need one.
-    if !line.contains('"') {
-        return line.split(char::from(delimiter)).map(|field| tidy(field).to_owned()).collect();
-    }
-    let first = reader(line, delimiter).into_records().next().and_then(Result::ok);
-    first.map_or(Vec::new(), |record| record.iter().map(|field| tidy(field).to_owned()).collect())
-}
-
-fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
-    ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes())
-}
-
-/// A space before a quote keeps the CSV reader from removing it.
-fn tidy(field: &str) -> &str {
-    match field.as_bytes() {
-        [b'0'..=b'9'] | [b'-' | b'0'..=b'9', .., b'0'..=b'9'] => field,
-        _ => field.trim().trim_matches('"').trim(),
-    }
+    marks: &'a [Mark],
 }
 
 impl<'a> Table<'a> {
-    /// Starts below the first line that `is_header` accepts with some delimiter.
+    /// Starts below the first line that `is_header` accepts with some delimiter, or below a later one that is still
+    /// above the values. A row of units gives them to the headings.
     pub fn below(text: &'a str, is_header: impl Fn(&[Heading]) -> bool) -> Option<Self> {
-        let mut offset = 0;
-        for (line, header_line) in text.split_inclusive('\n').take(MAX_PREAMBLE).zip(1..) {
-            for delimiter in DELIMITERS {
-                let headings: Vec<_> = split(line, delimiter).iter().map(|field| Heading::new(field)).collect();
-                if is_header(&headings) {
-                    let (preamble, body) = (&text[..offset], &text[offset + line.len()..]);
-                    let mut table = Self { preamble, headings, header_line, body, delimiter, decimal_comma: false };
-                    table.decimal_comma = table.uses_decimal_commas();
-                    return Some(table);
-                }
+        let mut found: Option<Self> = None;
+        for line in top_lines(text) {
+            if found.as_ref().is_some_and(|table| !table.first.is_empty() && line.number >= table.body.number) {
+                break;
             }
-            offset += line.len();
+            let candidates = DELIMITERS.iter().filter_map(|&delimiter| Self::headed(line, delimiter, &is_header));
+            let best = candidates.min_by_key(|table| table.first.is_empty());
+            let is_units = |table: &Self| {
+                2 * table.headings.iter().filter(|heading| as_unit(&heading.name).is_some()).count()
+                    > table.headings.len()
+            };
+            found = best.filter(|table| found.is_none() || !(table.first.is_empty() || is_units(table))).or(found);
         }
-        None
+        found.map(Self::surveyed)
+    }
+
+    fn headed(header: Line<'a>, delimiter: u8, is_header: impl Fn(&[Heading]) -> bool) -> Option<Self> {
+        let names = split(header.text, delimiter);
+        // A single column may have decimal commas.
+        if names.len() < 2 && (delimiter != b';' || header.text.trim().contains(['\t', '|', ','])) {
+            return None;
+        }
+        let mut headings: Vec<_> = names.iter().map(|name| Heading::new(name)).collect();
+        if headings.iter().all(|heading| heading.key.is_empty()) || !is_header(&headings) {
+            return None;
+        }
+        let next = Line { number: header.number + 1, onward: &header.onward[header.text.len()..], ..header };
+        let (mut body, mut first, mut units) = (next, Vec::new(), (0, Vec::new()));
+        for line in top_lines(next.onward).filter(|line| !is_comment(line.text)).take(MAX_SUBHEADERS + 1) {
+            let fields = split(line.text, delimiter);
+            // A unit may be 1.
+            if fields.iter().enumerate().any(|(column, field)| is_value(field) && (column == 0 || field != "1")) {
+                (body, first) = (Line { number: header.number + line.number, ..line }, fields);
+                break;
+            }
+            let bare: Vec<_> = fields.iter().map(|field| unbracketed(field).to_owned()).collect();
+            let known = bare.iter().filter(|field| as_unit(field).is_some()).count();
+            units = if known > units.0 { (known, bare) } else { units };
+        }
+        let fits = if delimiter == b' ' { first.len() == names.len() } else { (first.len() > 1) == (names.len() > 1) };
+        if !fits && !first.is_empty() {
+            return None;
+        }
+        for (heading, unit) in headings.iter_mut().zip(units.1).filter(|(heading, _)| as_unit(&heading.unit).is_none())
+        {
+            heading.unit = as_unit(&unit).unwrap_or(if unit == "-" { String::new() } else { unit });
+        }
+        let (preamble, header_line) = (header.above, header.number);
+        Some(Self { preamble, headings, header_line, first, body, delimiter, marks: Vec::new() })
+    }
+
+    /// Starts with a line of values, under headings that come from elsewhere.
+    pub fn from_line(line: Line<'a>, delimiter: u8, headings: Vec<Heading>) -> Self {
+        let (preamble, header_line, first) = (line.above, line.number, split(line.text, delimiter));
+        Self { preamble, headings, header_line, first, body: line, delimiter, marks: Vec::new() }.surveyed()
+    }
+
+    pub fn is_unheaded(&self) -> bool {
+        self.header_line == self.body.number
     }
 
     pub fn delimiter(&self) -> u8 {
         self.delimiter
     }
 
-    /// True if some number has a comma that cannot be a thousands separator, or none has a decimal point.
-    fn uses_decimal_commas(&self) -> bool {
+    /// Finds each column's decimal mark.
+    fn surveyed(mut self) -> Self {
         // Only a quoted field can hold the delimiter.
-        if !self.body.contains(if self.delimiter == b',' { '"' } else { ',' }) {
-            return false;
+        if self.delimiter == b';' || self.body.onward.contains(if self.delimiter == b',' { '"' } else { ',' }) {
+            let mut columns: Vec<Evidence> = Vec::new();
+            // Reading the rows finds any fault again.
+            let _ = self.for_each(|record| {
+                columns.resize(columns.len().max(record.fields.len()), Evidence::default());
+                columns.iter_mut().zip(record.fields).for_each(|(column, field)| column.add(tidy(field)));
+                Ok(())
+            });
+            self.marks = Evidence::marks(&columns, self.delimiter);
         }
-        let (mut comma, mut point) = (false, false);
-        for record in reader(self.body, self.delimiter).into_records().take(10_000).flatten() {
-            for field in
-                record.iter().map(tidy).filter(|field| field.bytes().all(|byte| b"0123456789+-.,".contains(&byte)))
-            {
-                match field.rfind([',', '.']).map(|at| (field.as_bytes()[at], field.len() - at - 1)) {
-                    Some((b',', decimals)) if decimals != 3 => return true,
-                    Some((b',', _)) => comma = true,
-                    Some(_) if field.matches('.').count() == 1 => point = true,
-                    _ => {}
-                }
-            }
-        }
-        comma && !point && self.delimiter != b','
+        self
+    }
+
+    pub fn set_decimal_comma(&mut self, is_comma: Option<bool>) {
+        let Some(is_comma) = is_comma else { return };
+        let width = self.marks.len().max(self.headings.len());
+        self.marks = vec![if is_comma { Mark::Comma } else { Mark::Point }; width];
+    }
+
+    /// A warning, if a column's decimal mark is only a guess.
+    pub fn doubt(&self, column: usize) -> Option<Fault> {
+        let Mark::Guess { comma } = *self.marks.get(column)? else { return None };
+        let (name, mark) = (quoted(&self.headings.get(column)?.name), if comma { "comma" } else { "point" });
+        Some(Fault::at(
+            self.header_line,
+            format!("{name} is read with a decimal {mark}; if that is wrong, {SETTLED_BY}"),
+        ))
     }
 
     /// Refuses a column that stands twice, since either could be meant.
-    pub fn column(&self, keys: &[&str]) -> Result<Option<usize>, Fault> {
-        let Some(column) = find(&self.headings, keys) else { return Ok(None) };
-        match self.headings[column + 1..].contains(&self.headings[column]) {
-            true => Err(Fault::at(
-                self.header_line,
-                format!("there are two columns {}", quoted(&self.headings[column].key)),
-            )),
-            false => Ok(Some(column)),
+    pub fn alone(&self, column: usize) -> Result<usize, Fault> {
+        let Heading { key, brackets, .. } = &self.headings[column];
+        match self.headings.iter().filter(|other| other.key == *key && other.brackets == *brackets).count() {
+            1 => Ok(column),
+            _ => Err(Fault::at(self.header_line, format!("there are two columns {}", quoted(key)))),
         }
     }
 
     /// Visits each row, passing over blank ones and comments.
     pub fn for_each(&self, mut visit: impl FnMut(Record) -> Result<(), Fault>) -> Result<(), Fault> {
-        let (mut reader, mut fields) = (reader(self.body, self.delimiter), StringRecord::new());
+        let mut offer =
+            |line, fields: &StringRecord| match fields.as_slice().trim().is_empty() || is_comment(&fields[0]) {
+                true => Ok(()),
+                false => visit(Record { line, fields, marks: &self.marks }),
+            };
+        let (body, mut fields) = (self.body.onward, StringRecord::new());
+        if self.delimiter == b' ' {
+            return body.lines().zip(self.body.number..).try_for_each(|(text, line)| {
+                fields.clear();
+                fields.extend(words(text));
+                offer(line, &fields)
+            });
+        }
+        let mut reader = reader(body, self.delimiter);
         loop {
             let start = reader.position().clone();
             let blank_lines =
-                self.body.as_bytes()[start.byte() as usize..].iter().take_while(|byte| **byte == b'\n').count();
-            let line = self.header_line + start.line() + blank_lines as u64;
+                body.as_bytes()[start.byte() as usize..].iter().take_while(|byte| **byte == b'\n').count();
+            let line = self.body.number - 1 + start.line() + blank_lines as u64;
             if !reader.read_record(&mut fields).map_err(|error| Fault::at(line, error.to_string()))? {
                 return Ok(());
             }
@@ -144,29 +172,31 @@ impl<'a> Table<'a> {
             if fields.as_slice().split('\n').skip(1).any(is_row) {
                 return Err(Fault::at(line, "a quote that opens here swallows the rows below; close it or remove it"));
             }
-            if fields.as_slice().trim().is_empty() || fields[0].trim_start().starts_with('#') {
-                continue;
-            }
-            visit(Record { line, fields: &fields, decimal_comma: self.decimal_comma })?;
+            offer(line, &fields)?;
         }
     }
 
-    /// Like `for_each`, for a table whose rows have one field for each heading.
-    pub fn for_each_row(&self, mut visit: impl FnMut(Record) -> Result<(), Fault>) -> Result<(), Fault> {
-        self.for_each(|record| {
-            match record.fields.iter().skip(self.headings.len()).all(|field| field.trim().is_empty()) {
-                true => visit(record),
-                false => {
-                    Err(record.fault("the row has more fields than the header; is a decimal comma also the delimiter?"))
-                }
+    pub fn check_width(&self, record: &Record) -> Result<(), Fault> {
+        match record.fields.iter().skip(self.headings.len()).all(|field| field.trim().is_empty()) {
+            true => Ok(()),
+            false => {
+                Err(record.fault("the row has more fields than the header; is a decimal comma also the delimiter?"))
             }
-        })
+        }
     }
+}
+
+fn unbracketed(field: &str) -> &str {
+    field.strip_prefix(['[', '(']).and_then(|inner| inner.strip_suffix([']', ')'])).unwrap_or(field)
 }
 
 impl Record<'_> {
     pub fn fault(&self, cause: impl Into<String>) -> Fault {
         Fault::at(self.line, cause)
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.fields.iter().map(tidy)
     }
 
     pub fn text(&self, column: usize) -> Result<&str, Fault> {
@@ -178,36 +208,19 @@ impl Record<'_> {
 
     /// `None` for an empty field or a word for a missing value.
     pub fn optional_number(&self, column: usize) -> Result<Option<f64>, Fault> {
-        let field = self.text(column)?;
-        match parse_number(field, self.decimal_comma) {
-            None if !MISSING_WORDS.iter().any(|word| field.eq_ignore_ascii_case(word)) => {
-                Err(self.fault(format!("field {} is {}, which is not a number", column + 1, quoted(field))))
+        let (field, mark) = (self.text(column)?, self.marks.get(column).copied().unwrap_or_default());
+        let refusal =
+            |cause: &str| Err(self.fault(format!("field {} is {}, which {cause}", column + 1, quoted(field))));
+        match parse_number(field, matches!(mark, Mark::Comma | Mark::Guess { comma: true })) {
+            Some(_) if mark == Mark::Unclear && field.contains([',', '.']) => {
+                refusal(&format!("is ambiguous: its mark could set decimals or thousands apart; {SETTLED_BY}"))
             }
+            None if !is_missing_word(field) => refusal("is not a number"),
             number => Ok(number),
         }
     }
 
     pub fn number(&self, column: usize) -> Result<f64, Fault> {
         self.optional_number(column)?.ok_or_else(|| self.fault(format!("field {} has no value", column + 1)))
-    }
-}
-
-/// A finite number, with its thousands set apart or not.
-pub fn parse_number(field: &str, decimal_comma: bool) -> Option<f64> {
-    let finite = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_finite());
-    if let Some(plain) = finite(field).filter(|_| !decimal_comma || !field.contains('.')) {
-        return Some(plain);
-    }
-    let (decimal, thousands) = if decimal_comma { (',', '.') } else { ('.', ',') };
-    let field = field.replace('\u{2212}', "-");
-    let (whole, fraction) = field.split_once(decimal).unwrap_or((&field, ""));
-    let groups: Vec<_> = whole.split([thousands, ' ', '\'', '\u{a0}', '\u{202f}']).collect();
-    let lead = groups[0].trim_start_matches(['-', '+']);
-    if groups.len() == 1
-        || ((1..=3).contains(&lead.len()) && lead != "0" && groups[1..].iter().all(|group| group.len() == 3))
-    {
-        finite(&format!("{}.{fraction}", groups.concat())).or_else(|| finite(&field))
-    } else {
-        finite(&field)
     }
 }

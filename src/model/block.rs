@@ -7,6 +7,7 @@ use super::schema::Schema;
 use super::scope::{Declare, Scope};
 use super::situation::{Enclosure, Situation};
 use super::values::{Parameters, Signal, Signals};
+use crate::physics::sun::Site;
 use crate::physics::vessel::Vessel;
 
 /// One communication step, in seconds. Its length is above zero.
@@ -172,6 +173,16 @@ pub trait Block: Send {
     /// What it wraps around the store at its heat connector.
     fn enclosure(&self) -> Option<Enclosure> {
         None
+    }
+
+    /// Where its weather is.
+    fn site(&self) -> Option<Site> {
+        None
+    }
+
+    /// Like `Build::advice`, for what only its file shows.
+    fn advice_on_file(&self, _situation: &Situation) -> Vec<String> {
+        Vec::new()
     }
 }
 

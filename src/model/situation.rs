@@ -5,6 +5,7 @@ use std::ops::Index;
 use super::schema::Schema;
 use super::values::{Parameter, Parameters, Signal};
 use super::variable::Handle;
+use crate::physics::sun::Site;
 
 /// What an envelope wraps around a store.
 #[derive(Clone, Copy, Debug)]
@@ -32,6 +33,10 @@ pub struct Situation<'a> {
     pub step: f64,
     /// Whether any block offers the outdoor air's temperature.
     pub has_weather: bool,
+    /// Where the system's weather is.
+    pub site: Option<Site>,
+    /// The run's start and stop, s.
+    pub run: (f64, f64),
 }
 
 impl Situation<'_> {

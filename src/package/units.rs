@@ -48,7 +48,9 @@ pub fn definitions<'a>(units: impl Iterator<Item = &'a str>, prefix: &str) -> Ve
         let exponents = BASE_UNITS.into_iter().zip(unit.exponents).filter(|(_, exponent)| *exponent != 0);
         let base =
             exponents.fold(element(&format!("{prefix}BaseUnit")), |base, (name, exponent)| base.with(name, exponent));
-        let display = display_of(name).filter(|_| prefix.is_empty()).map(|display| {
+        // Modelica tools know the litre as l, and people and their scripts write L.
+        let names = display_of(name).into_iter().chain((name == "m3").then_some("L"));
+        let display = names.filter(|_| prefix.is_empty()).map(|display| {
             let (factor, offset) = quantity::conversion(name, display, true).expect("display units match");
             element("DisplayUnit").with("name", display).with("factor", Value::Number(factor)).with("offset", offset)
         });

@@ -32,7 +32,8 @@ impl Schedule {
         let mut edges = vec![(0.0, 0.0, 0)];
         for (start, duration, value) in pulses {
             let (periods, end) = wrap(start + duration, period);
-            edges.extend([(start, value, 1), (end, -value, -1), (0.0, periods * value, periods as i64)]);
+            edges.extend([(start, value, 1), (end, -value, -1)]);
+            (edges[0].1, edges[0].2) = (edges[0].1 + periods * value, edges[0].2 + periods as i64);
         }
         edges.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (mut changes, mut level, mut open) = (Vec::new(), 0.0, 0);

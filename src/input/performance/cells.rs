@@ -3,7 +3,8 @@
 //! That reads a long table, a grid for each quantity, and all mixes of the two in one way.
 
 use super::label::{Axis, Label, Quantity};
-use crate::input::table::{parse_number, split};
+use crate::input::lines::split;
+use crate::input::number::parse_number;
 use crate::input::{Fault, quoted};
 
 const HOLES: [&str; 11] = ["", "-", "--", "---", "–", "—", "x", "na", "n/a", "#n/a", "nan"];

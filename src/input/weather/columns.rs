@@ -1,129 +1,177 @@
-//! Weather in a table with named columns: TMY3, PVGIS and plain CSV.
+//! Weather in a table with named columns, and what its maker means by its times.
 
-use super::readings::{NAMES, Readings, Source};
-use super::{PVGIS_OFFSET, labelled, site};
-use crate::input::table::{Heading, Table, find, parse_number, split};
-use crate::input::timestamp::Clock;
-use crate::input::{Fault, quantity};
-use crate::physics::climate::{AIR, DIFFUSE, DIRECT, GLOBAL, WIND};
+use super::names::{self, has_air, has_irradiance};
+use super::readings::{Readings, Timing, raw_row};
+use super::site::{self, Preamble};
+use super::{Request, dwd};
+use crate::input::heading::{called, listed};
+use crate::input::lines::split;
+use crate::input::selection::locate;
+use crate::input::table::{Heading, Table, find};
+use crate::input::time::{Layout, LeapDay, Timeline};
+use crate::input::{Fault, Remarks};
+use crate::physics::climate::{DIFFUSE, DIRECT, GLOBAL};
 use crate::physics::sun::Site;
 use crate::physics::{DAY, HOUR};
 
-/// Keys of the columns of a row.
-const KEYS: [&[&str]; 6] = [
-    &["dni", "sundni", "gb", "directnormal", "directnormalirradiance", "beamnormal"],
-    &["dhi", "sundhi", "gd", "diffuse", "diffusehorizontal", "diffusehorizontalirradiance"],
-    &["ghi", "sunghi", "g", "global", "globalhorizontal", "globalhorizontalirradiance"],
-    &["tair", "tempair", "t2m", "drybulb", "airtemperature", "drybulbtemperature", "tamb", "temperature", "temp"],
-    &["ir", "infrared", "ghiinfrared"],
-    &["wind", "windspeed", "ws10m", "wspd"],
-];
-
-pub fn read(text: &str, fallback: Site) -> Result<Readings, Fault> {
-    let is_header =
-        |headings: &[Heading]| Clock::is_among(headings) && KEYS.iter().any(|keys| find(headings, keys).is_some());
-    let table = Table::below(text, is_header)
-        .ok_or_else(|| Fault::whole("is neither EPW nor a table with a header such as \"time,GHI,DNI,DHI,T_air\""))?;
-    let mut warnings = Vec::new();
-    let stated = stated_site(&table, fallback, &mut warnings)?;
-    let site = stated.unwrap_or(fallback);
-    let mut sources = [None; 6];
-    for (quantity, source) in sources.iter_mut().enumerate() {
-        *source = table.column(KEYS[quantity])?.map(|column| self::source(&table, quantity, column)).transpose()?;
-    }
-    let has = |quantity: usize| sources[quantity].is_some();
-    if !has(AIR) || !(has(GLOBAL) || (has(DIRECT) && has(DIFFUSE))) {
-        let lacking = if has(AIR) { "GHI, or both DNI and DHI" } else { "T_air" };
-        return Err(Fault::at(table.header_line, format!("the header needs a column {lacking}")));
-    }
-
-    let pvgis = table.headings.iter().any(|heading| heading.key == "t2m");
-    let (mut readings, mut clock) = (Readings::new(site, sources), Clock::of(&table, Some(site.time_zone))?);
-    readings.warnings = warnings;
-    let mut first_stamp = None;
-    table.for_each_row(|record| {
-        // PVGIS ends with a legend.
-        if pvgis && record.text(0)?.starts_with(char::is_alphabetic) {
-            return Ok(());
-        }
-        let Some((time, moved)) = clock.read(&record)? else { return Ok(()) };
-        first_stamp.get_or_insert(time - moved);
-        readings.push(time, &record)
-    })?;
-
-    let interval = readings.interval()?;
-    let after_midnight = first_stamp.unwrap_or_default() % DAY;
-    readings.lead = match labelled(table.preamble, PVGIS_OFFSET) {
-        Some(offset) => 0.5 * interval - offset * HOUR,
-        None if pvgis => 0.5 * interval,
-        // The first row shows what a stamp marks: the start, the middle or the end of its interval.
-        None if after_midnight == interval || after_midnight == 0.5 * interval => after_midnight,
-        None => 0.0,
-    };
-    let tmy3 = find(&table.headings, &["etrn"]).is_some();
-    (readings.sampled_at, readings.whole_years) = (if tmy3 { 1.0 } else { 0.5 }, tmy3 || pvgis);
-    let sums = sources[..=GLOBAL].iter().flatten().any(|source| table.headings[source.column].unit.contains("Wh"));
-    if sums && interval != HOUR {
-        return Err(Fault::at(table.header_line, "Wh/m2 is taken only for hourly rows; give the irradiance in W/m2"));
-    }
-    if stated.is_none() {
-        let Site { latitude, longitude, time_zone } = site;
-        readings.warnings.push(Fault::whole(format!(
-            "states no site, so the parameters hold: latitude {latitude}, longitude {longitude}, timeZone {time_zone}"
-        )));
-    }
-    Ok(readings)
+#[derive(Clone, Copy, PartialEq)]
+enum Maker {
+    Tmy3,
+    Pvgis,
+    Sam,
+    OpenMeteo,
+    Dwd,
+    Unknown,
 }
 
-/// From lines such as `Latitude: 45`, or from the station line of TMY3.
-fn stated_site(table: &Table, fallback: Site, warnings: &mut Vec<Fault>) -> Result<Option<Site>, Fault> {
-    let label = |label| labelled(table.preamble, label);
-    if let (Some(latitude), Some(longitude)) = (label("latitude"), label("longitude")) {
-        let universal = table.headings.iter().any(|heading| heading.unit.eq_ignore_ascii_case("utc"));
-        let by_longitude = if universal || (fallback.longitude - longitude).abs() > 1.0 {
-            (longitude / 15.0).round() + 0.0
-        } else {
-            fallback.time_zone
-        };
-        let time_zone = label("time zone").or(label("timezone"));
-        if time_zone.is_none() && !universal && by_longitude != fallback.time_zone {
-            warnings.push(Fault::whole(format!("states no time zone, so its longitude gives {by_longitude}; a line \"Time zone: 1\" above the header sets it")));
+impl Maker {
+    fn of(table: &Table, preamble: &Preamble) -> Self {
+        let has = |key: &str| find(&table.headings, &[key]).is_some();
+        let has_pvgis_stamp = table.first.iter().any(|stamp| {
+            stamp.len() == 13 && stamp.find(':') == Some(8) && stamp.bytes().filter(u8::is_ascii_digit).count() == 12
+        });
+        let has_row_of_names = table.preamble.lines().take(3).any(|line| {
+            let names: Vec<_> = split(line, table.delimiter()).iter().map(|name| Heading::new(name)).collect();
+            [&["latitude", "lat"][..], &["longitude", "lon", "long", "lng"]]
+                .iter()
+                .all(|keys| find(&names, keys).is_some())
+        });
+        match () {
+            () if has("etrn") => Self::Tmy3,
+            () if has_pvgis_stamp || preamble.irradiance_offset().is_some() => Self::Pvgis,
+            () if preamble.number(&["utc offset seconds"]).is_some()
+                || table.headings.iter().any(|heading| heading.key.starts_with("shortwaveradiation"))
+                    && has("temperature2m") =>
+            {
+                Self::OpenMeteo
+            }
+            () if has_row_of_names && find(&table.headings, &["hour", "hr"]).is_some() => Self::Sam,
+            () => Self::Unknown,
         }
-        let site = site(latitude, longitude, time_zone.unwrap_or(by_longitude));
+    }
+
+    fn name(self) -> Option<&'static str> {
+        match self {
+            Self::Tmy3 => Some("TMY3"),
+            Self::Pvgis => Some("PVGIS"),
+            Self::Sam => Some("NSRDB or SAM CSV"),
+            Self::OpenMeteo => Some("Open-Meteo"),
+            Self::Dwd => Some("DWD test reference year"),
+            Self::Unknown => None,
+        }
+    }
+}
+
+pub fn read(text: &str, request: &Request, remarks: &mut Remarks) -> Result<Readings, Fault> {
+    let assigned = names::assignments(request.columns).map_err(Fault::whole)?;
+    let is_assigned = |headings: &[Heading]| assigned.iter().any(|(_, name)| !called(headings, name).is_empty());
+    let test_year = dwd::table(text);
+    let is_test_year = test_year.is_some();
+    let table = test_year.or_else(|| locate(text, |headings| is_assigned(headings) || has_irradiance(headings)));
+    let mut table = table.or_else(|| locate(text, has_air)).ok_or_else(|| {
+        Fault::whole("is neither EPW nor a table with a header such as \"time,GHI,DNI,DHI,T_air\"; the setting columns names other columns")
+    })?;
+    table.set_decimal_comma(request.format.decimal_comma);
+    let preamble = Preamble::of(&table);
+    let maker = if is_test_year { Maker::Dwd } else { Maker::of(&table, &preamble) };
+    let (sources, beam) = names::sources(&table, &assigned, remarks)?;
+    let first_column = sources.iter().flatten().map(|source| source.column).min().unwrap_or_default();
+    let layout = Layout::of(&table, first_column, &request.format, remarks)?;
+    let mut timeline =
+        Timeline::read(&table, &layout, LeapDay::Dropped, remarks, |record, _| raw_row(record, &sources).map(Some))?;
+    if layout.is_empty() {
+        timeline
+            .spread(None, remarks)
+            .ok_or_else(|| Fault::at(table.header_line, "there is no column of times; name it \"time\""))?;
+    }
+
+    let after_midnight = timeline.rows[0].time.rem_euclid(DAY);
+    let in_seconds = preamble.number(&["utc offset seconds"]).map(|seconds| seconds / HOUR);
+    let stated_zone = in_seconds.or(preamble.zone(&["time zone", "timezone", "tz", "utc offset"]));
+    let is_universal = maker == Maker::Pvgis
+        || (maker == Maker::OpenMeteo && stated_zone == Some(0.0))
+        || table.preamble.lines().any(|line| line.trim_end().ends_with(" in UTC"));
+    timeline.zone = timeline.zone.or(is_universal.then_some(0.0));
+    let site = match maker {
+        Maker::Dwd => {
+            dwd::site(&table).map_or_else(|| site_of(&table, Some(dwd::TIME_ZONE), None, request.site, remarks), Ok)?
+        }
+        _ => {
+            let local_zone = preamble.zone(&["local time zone"]);
+            let own_zone = stated_zone.filter(|_| maker != Maker::OpenMeteo || !is_universal);
+            timeline.zone = timeline.zone.or(local_zone.and(own_zone).map(|hours| hours * HOUR));
+            site_of(&table, local_zone.or(own_zone), timeline.zone, request.site, remarks)?
+        }
+    };
+    timeline.move_to(Some(site.time_zone * HOUR));
+    timeline.zone = None;
+    if maker == Maker::Dwd {
+        let later = dwd::clock_less_stamps(&table, site);
+        timeline.rows.iter_mut().for_each(|row| row.time += later);
+    }
+
+    let is_instant = [GLOBAL, DIRECT, DIFFUSE]
+        .iter()
+        .find_map(|&quantity| sources[quantity])
+        .is_some_and(|source| table.headings[source.column].key.ends_with("instant"));
+    let timing = match maker {
+        Maker::Pvgis => Timing::Instant(preamble.irradiance_offset().unwrap_or(0.0) * HOUR),
+        Maker::Sam if find(&table.headings, &["minute", "min"]).is_some() => Timing::Instant(0.0),
+        Maker::OpenMeteo if is_instant => Timing::Instant(0.0),
+        Maker::Tmy3 | Maker::Dwd | Maker::OpenMeteo => Timing::End,
+        _ if layout.marks_ends => Timing::End,
+        _ => Timing::ByFirstStamp(after_midnight),
+    };
+    let used = listed(sources.iter().flatten().map(|source| &table.headings[source.column]));
+    Ok(Readings {
+        format: maker.name().or(layout.maker).unwrap_or("table"),
+        columns: (maker == Maker::Unknown).then_some(used),
+        whole_years: false,
+        site,
+        sources,
+        beam,
+        timeline,
+        timing,
+    })
+}
+
+/// From lines such as `Latitude: 45`, from the station line of TMY3, or else from the parameters.
+fn site_of(
+    table: &Table,
+    zone: Option<f64>,
+    stamps_zone: Option<f64>,
+    fallback: Site,
+    remarks: &mut Remarks,
+) -> Result<Site, Fault> {
+    if let Some((latitude, longitude)) = Preamble::of(table).place() {
+        let is_elsewhere = stamps_zone.is_some() || (fallback.longitude - longitude).abs() > 1.0;
+        let guess = if is_elsewhere { (longitude / 15.0).round() + 0.0 } else { fallback.time_zone };
+        let of_stamps = stamps_zone.filter(|seconds| *seconds != 0.0).map(|seconds| seconds / HOUR);
+        if zone.is_none() && stamps_zone.is_none() && guess != fallback.time_zone {
+            let cause = format!(
+                "states no time zone, so its longitude gives {guess}; a line \"Time zone: 1\" above the header sets it"
+            );
+            remarks.warnings.push(Fault::whole(cause));
+        }
+        let site = site::checked(latitude, longitude, zone.or(of_stamps).unwrap_or(guess));
         return site
-            .map(Some)
             .ok_or_else(|| Fault::whole("the latitude, longitude or time zone above the header is out of range"));
     }
-    let station = table.preamble.lines().find_map(|line| {
-        let numbers: Vec<_> =
-            split(line, table.delimiter()).iter().map(|field| parse_number(field, field.contains(','))).collect();
-        numbers.get(3..)?.windows(3).find_map(|three| site(three[1]?, three[2]?, three[0]?))
-    });
-    match station {
-        None if find(&table.headings, &["etrn"]).is_some() => {
-            Err(Fault::at(1, "the TMY3 station line has no valid time zone, latitude and longitude"))
-        }
-        station => Ok(station),
+    let station = table
+        .preamble
+        .lines()
+        .take_while(|line| !line.to_lowercase().contains("latitude"))
+        .find_map(|line| site::in_fields(&split(line, table.delimiter()), 3, [1, 2, 0]));
+    if station.is_none() && find(&table.headings, &["etrn"]).is_some() {
+        return Err(Fault::at(1, "the TMY3 station line has no valid time zone, latitude and longitude"));
     }
-}
-
-fn source(table: &Table, quantity: usize, column: usize) -> Result<Source, Fault> {
-    // PVGIS puts a letter for the plane into the brackets.
-    let unit = table.headings[column].unit.replace("Wh", "W");
-    if ["", "h", "n"].iter().any(|blank| unit.eq_ignore_ascii_case(blank)) {
-        return Ok(Source { may_be_kelvin: quantity == AIR, ..Source::standard(column) });
-    }
-    let standard = match quantity {
-        AIR => "degC",
-        WIND => "m/s",
-        _ => "W/m2",
-    };
-    // Headers get their case changed whole.
-    let spellings =
-        [unit.clone(), unit.to_lowercase().replace('w', "W").replace('c', "C").replace('f', "F"), unit.to_uppercase()];
-    let conversions = spellings.map(|unit| quantity::conversion(&unit, standard, quantity == AIR));
-    let (factor, offset) =
-        (conversions.iter().find(|conversion| conversion.is_ok()).unwrap_or(&conversions[0]).clone())
-            .map_err(|cause| Fault::at(table.header_line, format!("{}: {cause}", NAMES[quantity])))?;
-    Ok(Source { column, factor, offset, may_be_kelvin: false })
+    Ok(station.unwrap_or_else(|| {
+        let site @ Site { latitude, longitude, time_zone } =
+            Site { time_zone: zone.filter(|zone| zone.abs() <= 14.0).unwrap_or(fallback.time_zone), ..fallback };
+        let cause = format!(
+            "states no site, so the parameters hold: latitude {latitude}, longitude {longitude}, timeZone {time_zone}"
+        );
+        remarks.warnings.push(Fault::whole(cause));
+        site
+    }))
 }

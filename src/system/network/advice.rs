@@ -6,7 +6,9 @@ use crate::model::{Neighbour, Role, Situation};
 pub fn advice(system: &System) -> Vec<String> {
     let mut advice = Vec::new();
     for (index, member) in system.members.iter().enumerate() {
-        let causes = (member.instance.kind.advice)(&situation(system, index));
+        let situation = situation(system, index);
+        let causes =
+            [(member.instance.kind.advice)(&situation), member.instance.block().advice_on_file(&situation)].concat();
         advice.extend(causes.into_iter().map(|cause| format!("{}: {cause}", member.name)));
     }
     if system.stop - system.start < system.step {
@@ -36,5 +38,7 @@ fn situation(system: &System, member: usize) -> Situation<'_> {
         neighbours: heat_links.map(neighbour).collect(),
         step: system.step,
         has_weather: system.members.iter().any(|other| other.has(Role::OutdoorAir)),
+        site: system.members.iter().find_map(|other| other.instance.block().site()),
+        run: (system.start, system.stop),
     }
 }

@@ -21,7 +21,8 @@ impl System {
         if stop <= start || (stop - start) / step > MAX_STEPS {
             return Err(format!("stop = {stop} s must be after start = {start} s, by at most 1e11 steps of {step} s"));
         }
-        let (members, links, edges, constants, recorded, warnings) = Default::default();
+        let (members, links, edges, constants, recorded) = Default::default();
+        let warnings = description.warnings.clone();
         let (title, record) = (description.title.clone(), description.record_interval());
         let has_positions = description.blocks.iter().all(|entry| entry.position.is_some());
         let mut system = Self {
@@ -147,6 +148,10 @@ impl System {
             ));
         }
         self.members[member].dropped = dropped.iter().map(|setting| setting.name.clone()).collect();
+        let mut settings = settings;
+        settings.sort_by_key(
+            |setting| matches!(&setting.given, Given::Value(Value::Text(text)) if setting::is_volume_flow(text)),
+        );
         for setting in settings {
             let instance = &mut self.members[member].instance;
             let outcome = match &setting.given {

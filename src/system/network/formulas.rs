@@ -141,7 +141,11 @@ impl<'a> Formulas<'a> {
         } else if target.as_ref().is_some_and(|(_, variable)| variable.causality != Causality::Input) {
             return Err("it is a parameter, and only an input can follow a column".to_owned());
         }
-        let instance = column_for(target.as_ref().map(|(_, input)| input), keys)?;
+        let mut instance = column_for(target.as_ref().map(|(_, input)| input), keys)?;
+        if let Some((end, input)) = &target {
+            let density = setting::density(&self.system.members[end.member].instance, input);
+            instance.set("density", Value::Number(density))?;
+        }
         self.add(index, instance, None, None).map(drop)
     }
 

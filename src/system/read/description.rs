@@ -88,6 +88,8 @@ pub struct Description {
     pub columns: Option<Vec<(String, Origin)>>,
     /// Paths that a study reads, which may be an FMU's local variables.
     pub watched: Vec<String>,
+    /// On the file as a text.
+    pub warnings: Vec<String>,
 }
 
 impl Description {

@@ -26,10 +26,11 @@ impl Description {
                 let hint = suggestion(&text, EXAMPLES.map(|(name, _)| name));
                 Err(format!("{text} is neither a file nor an example (`heatblocks new` lists those){hint}"))
             }
-            _ => Ok(Self {
-                folder: name.parent().map(Path::to_owned),
-                ..input::read(name, |text| Self::parse(text, name))?
-            }),
+            _ => {
+                let (system, remarks) = input::read_with_remarks(name, |text, _| Self::parse(text, name))?;
+                let warnings = remarks.warnings.iter().map(|warning| warning.in_file(name)).collect();
+                Ok(Self { folder: name.parent().map(Path::to_owned), warnings, ..system })
+            }
         }
     }
 
@@ -60,6 +61,7 @@ impl Description {
             figures,
             columns,
             watched,
+            warnings: Vec::new(),
         };
         // A newer file may have keys that this release lacks, so its version is the first thing to say.
         let (format, rest): (Vec<_>, Vec<_>) = table.get_ref().iter().partition(|(key, _)| key.get_ref() == "format");

@@ -4,11 +4,12 @@ use std::path::Path;
 
 use anyhow::{Context, Error, Result, ensure};
 
+use crate::input::format::Format;
 use crate::input::quantity::{self, ANY_UNIT, Unit};
 use crate::input::{self, quoted, setting, time_table};
 use crate::model::{Kind, Variable, three_digits};
 use crate::physics::numerics::extremes;
-use crate::physics::{COLDEST, DAY};
+use crate::physics::{COLDEST, DAY, WATER_DENSITY};
 use crate::system::network::{Duty, System};
 use crate::system::read::Description;
 use crate::system::study::trial::{self, Probe};
@@ -32,14 +33,8 @@ pub struct Series {
     pub fitted: usize,
 }
 
-/// Times and values. This is the one place where a fit reads a file.
-fn read_column(file: &Path, column: &str, stated: &str, unit: &str, absolute: bool) -> Result<(Vec<f64>, Vec<f64>)> {
-    let samples = input::read(file, |text| time_table::column(text, column, stated, unit, absolute));
-    Ok(samples.map_err(Error::msg)?.iter().map(|sample| (sample.time, sample.value)).unzip())
-}
-
 impl Series {
-    fn read(text: &str, file: &Path, system: &System) -> Result<Self> {
+    fn read(text: &str, file: &Path, system: &System, warnings: &mut Vec<String>) -> Result<Self> {
         let (path, column) = setting::split(text).map_err(|_| Error::msg("write OUTPUT=COLUMN"))?;
         let output = trial::output(system, path)?;
         let (column, stated) =
@@ -48,7 +43,18 @@ impl Series {
         let is_temperature = variable.kind == Kind::Temperature;
         let is_formula = system.members[output.member].duty != Duty::Block;
         let unit = if variable.unit.is_empty() { ANY_UNIT } else { variable.unit };
-        let (times, measured) = read_column(file, column.trim(), stated.trim(), unit, is_temperature || is_formula)?;
+        let request = time_table::Request {
+            name: column.trim(),
+            stated: stated.trim(),
+            unit,
+            absolute: is_temperature || is_formula,
+            density: WATER_DENSITY,
+            format: &Format::default(),
+        };
+        let read = input::read_with_remarks(file, |text, remarks| time_table::column(text, &request, remarks));
+        let (read, remarks) = read.map_err(Error::msg)?;
+        warnings.extend(remarks.warnings.iter().map(|warning| warning.in_file(file)));
+        let (times, measured): (_, Vec<_>) = read.samples.iter().map(|sample| (sample.time, sample.value)).unzip();
         let coldest = extremes(measured.iter().copied()).0;
         // An FMU may give a difference as a temperature.
         let is_absolute = is_temperature && (!system.members[output.member].is_foreign() || variable.min >= COLDEST);
@@ -94,7 +100,7 @@ impl Log<'_> {
         description: &mut Description,
         warnings: &mut Vec<String>,
     ) -> Result<Vec<Series>> {
-        let read = |text: &String| Series::read(text, self.file, system).with_context(|| format!("--match {text}"));
+        let read = |text: &String| Series::read(text, self.file, system, warnings).with_context(|| format!("--match {text}"));
         let mut all = self.matches.iter().map(read).collect::<Result<Vec<_>>>()?;
         let spacing = extremes(all.iter().map(Series::spacing)).0;
         let (first, last) = span(&all);

@@ -1,0 +1,74 @@
+//! What a column holds, as the search for a table's times asks it.
+
+use super::calendar::Order;
+use super::layout::Layout;
+use super::written::{parse_clock, parse_written};
+use crate::input::Remarks;
+use crate::input::format::Format;
+use crate::input::number::parse_number;
+use crate::input::table::Table;
+
+/// What all the numbers of a column are like.
+pub struct Extent {
+    pub least: f64,
+    pub most: f64,
+    pub has_fractions: bool,
+    /// The most digits of a number that has zeros before it, as 0010 has.
+    pub padded: usize,
+    /// Whether the last two digits are always under 60.
+    pub is_sexagesimal: bool,
+}
+
+pub struct Search<'a> {
+    pub table: &'a Table<'a>,
+    pub format: &'a Format,
+    pub remarks: &'a mut Remarks,
+    pub layout: Layout,
+}
+
+impl Search<'_> {
+    pub fn first(&self, column: usize) -> &str {
+        self.table.first.get(column).map_or("", String::as_str)
+    }
+
+    pub fn first_number(&self, column: usize) -> Option<f64> {
+        parse_number(self.first(column), false).or_else(|| parse_number(self.first(column), true))
+    }
+
+    pub fn has_clock(&self, column: usize) -> bool {
+        parse_clock(self.first(column), false).is_some()
+    }
+
+    /// A number is a date only if it has all the digits of one, as 202203141530 has.
+    pub fn has_date(&self, column: usize, fewest_digits: usize) -> bool {
+        let text = self.first(column);
+        let is_compact = text.len() >= fewest_digits && ["19", "20"].iter().any(|century| text.starts_with(century));
+        let is_number =
+            self.first_number(column).is_some() && !(is_compact && text.bytes().all(|byte| byte.is_ascii_digit()));
+        let orders = [Order::DayMonthYear, Order::MonthDayYear, Order::YearMonthDay];
+        !is_number && parse_written(text).is_some_and(|(date, _)| orders.iter().any(|&order| date.read(order).exists()))
+    }
+
+    pub fn extent(&self, column: usize) -> Extent {
+        let mut extent =
+            Extent { least: f64::MAX, most: f64::MIN, has_fractions: false, padded: 0, is_sexagesimal: true };
+        // Reading the rows finds any fault again.
+        let _ = self.table.for_each(|record| {
+            let (Ok(text), Ok(number)) = (record.text(column), record.number(column)) else { return Ok(()) };
+            (extent.least, extent.most) = (extent.least.min(number), extent.most.max(number));
+            extent.has_fractions |= number.fract() != 0.0;
+            extent.is_sexagesimal &= number % 100.0 < 60.0;
+            if text.len() > extent.padded && text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit()) {
+                extent.padded = text.len();
+            }
+            Ok(())
+        });
+        extent
+    }
+
+    pub fn any_row(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        self.table
+            .for_each(|record| if record.text(column).is_ok_and(&test) { Err(record.fault("")) } else { Ok(()) })
+            .is_err()
+    }
+}
