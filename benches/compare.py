@@ -1,6 +1,5 @@
 """Runs heatblocks and its peers in turn, and prints ratios of CPU time."""
 
-import re
 import subprocess
 import time
 from functools import cache, partial
@@ -8,13 +7,13 @@ from pathlib import Path
 from statistics import mean
 
 from benches import energyplus
-from benches.ratios import Measure, compare
+from benches.costs import cost, cpu_of, instructions
+from benches.ratios import compare
 from validation import ROOT
 from validation.c_hosts import compile_host
 from validation.product import KWH, Fmu, export, program, scratch
 from validation.systems import sam_model
 from validation.tank import WATER_HEATER
-from validation.usage import Usage, usage
 
 
 @cache
@@ -29,20 +28,6 @@ def tank_command(fmu: Fmu, case: str, days: int) -> list[str]:
 
 def tank_seconds(fmu: Fmu, case: str, days: int = 365) -> float:
     return float(subprocess.check_output(tank_command(fmu, case, days)).split()[0])
-
-
-def instructions(*command: object) -> int:
-    tool = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={scratch()}/out"]
-    log = subprocess.run([*tool, *map(str, command)], capture_output=True, text=True).stderr
-    return int(re.findall(r"Collected : (\d+)", log)[0])
-
-
-def cost(*arguments: object) -> Usage:
-    return usage(program(), *arguments, "--out", scratch())
-
-
-def cpu_of(*arguments: object) -> Measure:
-    return lambda: cost(*arguments).cpu_seconds
 
 
 def sam_seconds(weather: Path) -> float:
@@ -68,8 +53,7 @@ def tank() -> None:
     compare("Save and restore, over that year", partial(tank_seconds, water_heater(), "state"), year)
     for case in ("draws", "flowing", "state"):
         month, day = (instructions(*tank_command(water_heater(), case, days)) for days in (31, 1))
-        compare("heat-pump-house over solar-dhw", cpu_of("run", "heat-pump-house"), cpu_of("run", "solar-dhw"), 15)
-    print(f"Instructions a minute, {case}: {(month - day) / (30 * 1440):.0f}")
+        print(f"Instructions a minute, {case}: {(month - day) / (30 * 1440):.0f}")
 
 
 def system() -> None:
@@ -77,7 +61,6 @@ def system() -> None:
     run, sam = ("run", "solar-dhw", "--weather", weather), partial(sam_seconds, weather)
     compare("solar-dhw at 60 s, over SAM at 1 h", cpu_of(*run), sam, 15)
     compare("solar-dhw at 1 h, over SAM at 1 h", cpu_of(*run, "--step", "1 h"), sam, 15)
-    compare("heat-pump-house over solar-dhw", cpu_of("run", "heat-pump-house"), cpu_of("run", "solar-dhw"), 15)
     print(f"Instructions a minute, solar-dhw: {instructions(program(), *run, '--out', scratch()) / 525_600:.0f}")
 
 

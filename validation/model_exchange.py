@@ -8,7 +8,7 @@ import numpy as np
 from fmpy import sundials
 
 from validation.cases import Figure, case, error
-from validation.product import CELSIUS, DAY, HOUR, Block, Settings, default_fmu
+from validation.product import CELSIUS, DAY, HOUR, Block, Fmu, Settings, default_fmu
 from validation.tank import WATER_HEATER, WATER_HEATER_DAY
 from validation.walls import layers
 
@@ -84,9 +84,9 @@ SCENARIOS: dict[str, tuple[str, Settings, Schedule]] = {
 }
 
 
-def by_cvode(name: str, settings: Settings, schedule: Schedule) -> tuple[np.ndarray, int]:
+def by_cvode(block: Fmu | str, settings: Settings, schedule: Schedule) -> tuple[np.ndarray, int]:
     """The last row of results, and the number of steps that the solver took."""
-    fmu = default_fmu(name)
+    fmu = default_fmu(block) if isinstance(block, str) else block
     constant = {each: settings.get(each, fmu.variables[each].start) for each in fmu.named("input")}
 
     inputs = list(constant)

@@ -20,6 +20,7 @@ TYPICAL = {
     "deg": 30.0,
     "m": 0.02,
     "m2.K/W": 2.0,
+    "m3": 0.02,
 }
 
 
@@ -64,7 +65,7 @@ def parameters(name: str, dice: random.Random) -> dict[str, float]:
 
 def listed_parameters(name: str, dice: random.Random) -> dict[str, float]:
     """Random parameters that need no more states than the default FMU lists for Model Exchange."""
-    most = {"nLayers": 12, "nSegments": 4, "nShells": 8}
+    most = {"nLayers": 12, "nSegments": 4, "nShells": 8, "geometry": 1, "charge.volume": 0, "discharge.volume": 0}
     return {each: min(drawn, most.get(each, drawn)) for each, drawn in parameters(name, dice).items()}
 
 

@@ -28,7 +28,7 @@ variables! {
         /// Mean temperature of the sheet
         240 T_sheet: Signal = temperature_output().needs("inputs state").plotted(Some(" sheet"));
         /// Steady loss with the sheet idle
-        241 Q_passive: Signal = output("W").needs("store.T T_amb");
+        241 Q_passive: Signal = output("W").needs("store.T T_amb outer.beyond.T outer.beyond.UA");
         /// Q_passive over Q_loss, at most 1000
         242 K_protection: Signal = output("1").needs("inputs state");
     }
@@ -117,6 +117,10 @@ impl Build for ActiveWall {
     fn advice(v: Variables, situation: &Situation) -> Vec<String> {
         v.envelope.advice(situation)
     }
+
+    fn migrate(_v: Variables, format: u32, _io: &Signals, state: &mut Vec<f64>) {
+        Envelope::migrate(format, state);
+    }
 }
 
 impl ActiveWall {
@@ -124,10 +128,10 @@ impl ActiveWall {
         self.v.coolant.fluid.stream(io, self.cp)
     }
 
-    fn report(&mut self, io: &mut Signals, from_coolant: f64) {
+    fn report(&mut self, io: &mut Signals, from_coolant: f64, rounded: fn(f64) -> f64) {
         let (coolant, sheet) = (self.coolant(io), io[self.sheet_face]);
         self.v.coolant.fluid.report(io, coolant, from_coolant, || sheet);
-        let passive = self.envelope.passive_loss(io);
+        let passive = self.envelope.passive_loss(io, rounded);
         let loss = io[self.v.envelope.holder.Q_loss] * passive.signum();
         let ratio = passive.abs() / loss.max(passive.abs() / MAX_PROTECTION).max(TINY);
         io[self.v.T_sheet] = sheet;
@@ -138,7 +142,7 @@ impl ActiveWall {
 
 impl Block for ActiveWall {
     fn state_len(&self) -> usize {
-        Envelope::STATE_LEN
+        self.envelope.state_len()
     }
 
     fn start(&mut self, io: &Signals, state: &mut [f64]) {
@@ -147,13 +151,17 @@ impl Block for ActiveWall {
 
     fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
         let from_coolant = self.envelope.step(io, state, self.coolant(io), interval.length);
-        self.report(io, from_coolant);
-        Outcome::Fine
+        self.report(io, from_coolant, |kelvin| (16.0 * kelvin).round() / 16.0);
+        self.envelope.verdict(state)
     }
 
     fn observe(&mut self, io: &mut Signals, state: &[f64], _time: f64, rates: &mut [f64]) {
         let from_coolant = self.envelope.observe(io, state, self.coolant(io), rates);
-        self.report(io, from_coolant);
+        self.report(io, from_coolant, |kelvin| kelvin);
+    }
+
+    fn reading(&self, _output: Signal, state: &[f64]) -> f64 {
+        self.envelope.skin(state)
     }
 
     fn before_first_step(&self, io: &mut Signals) {
@@ -162,11 +170,15 @@ impl Block for ActiveWall {
 
     fn continuous_states(&self) -> Vec<StateVariable> {
         // The sheet can lie behind any cell, and its conductance depends on the gaps anywhere in the wall.
-        Envelope::continuous_states(|_| (None, self.start_inputs()))
+        Envelope::continuous_states(|_| (None, [self.start_inputs(), vec![self.v.envelope.outer.Q_flow]].concat()))
     }
 
     fn discrete(&self) -> Range<usize> {
-        Envelope::START_HEAT
+        Envelope::DISCRETE
+    }
+
+    fn verdict(&self, state: &[f64]) -> Outcome {
+        self.envelope.verdict(state)
     }
 
     fn enclosure(&self) -> Option<Enclosure> {

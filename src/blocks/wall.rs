@@ -38,11 +38,15 @@ impl Build for Wall {
     fn advice(v: Variables, situation: &Situation) -> Vec<String> {
         v.advice(situation)
     }
+
+    fn migrate(_v: Variables, format: u32, _io: &Signals, state: &mut Vec<f64>) {
+        Envelope::migrate(format, state);
+    }
 }
 
 impl Block for Wall {
     fn state_len(&self) -> usize {
-        Envelope::STATE_LEN
+        self.0.state_len()
     }
 
     fn start(&mut self, io: &Signals, state: &mut [f64]) {
@@ -51,11 +55,15 @@ impl Block for Wall {
 
     fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
         self.0.step(io, state, Stream::default(), interval.length);
-        Outcome::Fine
+        self.0.verdict(state)
     }
 
     fn observe(&mut self, io: &mut Signals, state: &[f64], _time: f64, rates: &mut [f64]) {
         self.0.observe(io, state, Stream::default(), rates);
+    }
+
+    fn reading(&self, _output: Signal, state: &[f64]) -> f64 {
+        self.0.skin(state)
     }
 
     fn before_first_step(&self, io: &mut Signals) {
@@ -65,13 +73,19 @@ impl Block for Wall {
     fn continuous_states(&self) -> Vec<StateVariable> {
         let v = &self.0.v;
         Envelope::continuous_states(|cell| {
-            let inputs = [(cell == 1).then_some(v.store.T), (cell == CELLS as u32).then_some(v.holder.T_amb)];
-            (Some(vec![cell - 1, cell, cell + 1]), inputs.into_iter().flatten().collect())
+            let (is_first, is_last) = (cell == 1, cell == CELLS as u32);
+            // Where no layer has mass, the outer face is the first cell.
+            let inputs = [(is_first, v.store.T), (is_last, v.holder.T_amb), (is_first || is_last, v.outer.Q_flow)];
+            (Some(vec![cell - 1, cell, cell + 1]), inputs.iter().filter(|input| input.0).map(|input| input.1).collect())
         })
     }
 
     fn discrete(&self) -> Range<usize> {
-        Envelope::START_HEAT
+        Envelope::DISCRETE
+    }
+
+    fn verdict(&self, state: &[f64]) -> Outcome {
+        self.0.verdict(state)
     }
 
     fn enclosure(&self) -> Option<Enclosure> {

@@ -1,8 +1,10 @@
-//! The cells of a phase-change store, and the conductances between them and to the tubes.
+//! The cells of a phase-change store, and the conductances between them and to the fluid.
 
 use std::f64::consts::PI;
 
 use super::material::Phase;
+use crate::physics::numerics::{larger, smaller};
+use crate::physics::wall::Shape;
 
 /// The two bundles, in this order everywhere.
 pub const BUNDLES: usize = 2;
@@ -15,21 +17,11 @@ pub struct Conductivities {
 }
 
 impl Conductivities {
-    #[inline]
-    pub fn at(&self, temperature: f64) -> f64 {
-        if temperature > 0.0 { self.liquid } else { self.solid }
-    }
-
-    #[inline]
-    pub fn potential(&self, temperature: f64) -> f64 {
-        self.at(temperature) * temperature
-    }
-
     /// The mean between two temperatures.
     #[inline]
     pub fn between(&self, one: f64, other: f64) -> f64 {
-        let (low, high) = (one.min(other), one.max(other));
-        self.solid + (self.liquid - self.solid) * high.max(0.0) / (high.max(0.0) - low.min(0.0)).max(1e-12)
+        let (low, high) = (smaller(smaller(one, other), 0.0), larger(larger(one, other), 0.0));
+        self.solid + (self.liquid - self.solid) * high / larger(high - low, 1e-12)
     }
 }
 
@@ -42,8 +34,9 @@ pub enum Contact {
     Shell { tube: f64, factor: f64 },
 }
 
-/// Every segment along the tubes is the same chain of cells. It runs from the charging tubes out through the
-/// shells around them, and in through the shells around the discharging tubes.
+/// Every segment along the flow is the same chain of cells. With tubes, it runs from the charging ones out through the
+/// shells around them, and in through the shells around the discharging ones. With capsules, it runs from their surface to
+/// their middle.
 #[derive(Clone, Debug)]
 pub struct Grid {
     pub segments: usize,
@@ -53,8 +46,8 @@ pub struct Grid {
     pub links: Vec<f64>,
     pub contacts: [Contact; BUNDLES],
     pub conductivities: Conductivities,
-    /// Whether a bundle is passed against its usual direction.
-    pub reversed: [bool; BUNDLES],
+    /// Whether the circuits of both bundles pass through one fluid, the first bundle's.
+    pub is_bed: bool,
 }
 
 /// A tube bundle: outer area, and the coefficient from its fluid to its outer surface.
@@ -62,6 +55,13 @@ pub struct Grid {
 pub struct Bundle {
     pub area: f64,
     pub coefficient: f64,
+}
+
+/// What holds the material in a bed: spheres of a diameter, or plates of a thickness that are wetted on both sides.
+#[derive(Clone, Copy, Debug)]
+pub enum Capsule {
+    Sphere(f64),
+    Plate(f64),
 }
 
 impl Grid {
@@ -72,7 +72,7 @@ impl Grid {
             links: Vec::new(),
             contacts,
             conductivities: Conductivities { solid: 0.0, liquid: 0.0 },
-            reversed: [false; BUNDLES],
+            is_bed: false,
         }
     }
 
@@ -112,7 +112,34 @@ impl Grid {
                 factor: 1.0 / halves[index],
             }),
             conductivities,
-            reversed: [false; BUNDLES],
+            is_bed: false,
+        }
+    }
+
+    /// `coefficient` is that from the fluid through the capsule's wall.
+    pub fn bed(
+        [mass, density, coefficient]: [f64; 3],
+        capsule: Capsule,
+        [segments, shells]: [usize; 2],
+        conductivities: Conductivities,
+    ) -> Self {
+        // Positions run from the middle of a capsule. Rings of equal area make a sphere's shells thin where most of its mass is.
+        let (shape, surface, grading) = match capsule {
+            Capsule::Sphere(diameter) => (Shape::Sphere { radius: 0.0 }, 0.5 * diameter, 0.5),
+            Capsule::Plate(thickness) => (Shape::Plane { area: 1.0 }, 0.5 * thickness, 1.0),
+        };
+        let count = mass / (density * segments as f64 * shape.volume(0.0, surface));
+        let at = |shell: usize, part: f64| surface * (1.0 - (shell as f64 + part) / shells as f64).powf(grading);
+        let factor = |from, to| count * shape.conduction_factor(from, to);
+        let contact =
+            Contact::Shell { tube: coefficient * count * shape.area(surface), factor: factor(at(0, 0.5), surface) };
+        Self {
+            segments,
+            masses: (0..shells).map(|shell| density * count * shape.volume(at(shell, 1.0), at(shell, 0.0))).collect(),
+            links: (1..shells).map(|shell| factor(at(shell, 0.5), at(shell, -0.5))).collect(),
+            contacts: [contact, Contact::Core { solid: 0.0, melt: 0.0 }],
+            conductivities,
+            is_bed: true,
         }
     }
 
@@ -120,18 +147,8 @@ impl Grid {
         self.segments * self.masses.len()
     }
 
-    /// The cell that touches a bundle in a segment.
-    pub fn touching(&self, bundle: usize, segment: usize) -> usize {
-        segment * self.masses.len() + bundle * (self.masses.len() - 1)
-    }
-
-    /// The segments in the order of a bundle's flow: charging runs down from the top, discharging up.
-    pub fn along(&self, bundle: usize) -> impl Iterator<Item = usize> + use<> {
-        let (last, downward) = (self.segments - 1, (bundle == 0) != self.reversed[bundle]);
-        (0..=last).map(move |passed| if downward { last - passed } else { passed })
-    }
-
     /// From a bundle's fluid to the cell that touches it, W/K.
+    #[inline]
     pub fn contact(&self, bundle: usize, fluid: f64, cell: Phase) -> f64 {
         /// The core's coefficient changes over this first trace of melt rather than at once.
         const FIRST_MELT: f64 = 1e-4;

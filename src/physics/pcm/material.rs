@@ -1,53 +1,75 @@
 //! The enthalpy of a phase-change material. Temperatures here are relative to the middle of its melting range.
 
+use crate::physics::lanes::Number;
+
 /// The enthalpy per kilogram is sensible heat plus `latent` times the liquid fraction, whatever the path taken.
 /// Hysteresis only decides where the fraction may lie, so a cycle cannot create energy.
 #[derive(Clone, Copy, Debug)]
 pub struct Material {
-    pub latent: f64,
-    pub cp_solid: f64,
-    pub cp_liquid: f64,
+    latent: f64,
     /// Of the melting range; may be 0.
-    pub width: f64,
+    width: f64,
     /// How much lower the freezing range lies.
     pub hysteresis: f64,
+    /// Below and above the melting point.
+    sides: [Side; 2],
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Side {
+    cp: f64,
+    /// Against enthalpy: the slope of temperature, and within the range those of the liquid fraction and of temperature.
+    slope: f64,
+    melting: f64,
+    melting_slope: f64,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Phase {
-    pub temperature: f64,
-    pub liquid: f64,
+pub struct Phase<N = f64> {
+    pub temperature: N,
+    pub liquid: N,
     /// Of temperature against enthalpy.
-    pub slope: f64,
+    pub slope: N,
 }
 
 impl Material {
-    fn cp(&self, side: f64) -> f64 {
-        if side > 0.0 { self.cp_liquid } else { self.cp_solid }
+    /// `cp` is that of the solid and of the melt.
+    pub fn new(latent: f64, cp: [f64; 2], width: f64, hysteresis: f64) -> Self {
+        let side = |cp: f64| {
+            let melting = 1.0 / (latent + cp * width);
+            Side { cp, slope: 1.0 / cp, melting, melting_slope: width * melting }
+        };
+        Self { latent, width, hysteresis, sides: cp.map(side) }
     }
 
     /// The liquid fraction on the curve whose range begins at `onset`.
-    fn fraction_on(&self, onset: f64, enthalpy: f64) -> f64 {
-        let with = |cp: f64| (enthalpy - cp * onset) / (self.latent + cp * self.width);
-        let (solid, liquid) = (with(self.cp_solid), with(self.cp_liquid));
-        (if self.cp_liquid > self.cp_solid { solid.min(liquid) } else { solid.max(liquid) }).clamp(0.0, 1.0)
+    #[inline(always)]
+    fn fraction_on<N: Number>(&self, onset: f64, h: N) -> N {
+        let [cold, warm] = &self.sides;
+        let solid = (h - h.like(cold.cp * onset)) * h.like(cold.melting);
+        let liquid = (h - h.like(warm.cp * onset)) * h.like(warm.melting);
+        let fraction = if warm.cp > cold.cp { solid.smaller(liquid) } else { solid.larger(liquid) };
+        fraction.larger(h.like(0.0)).smaller(h.like(1.0))
     }
 
-    /// The phase at an enthalpy, coming from the liquid fraction `before`.
-    #[inline]
-    pub fn phase(&self, enthalpy: f64, before: f64) -> Phase {
-        let melting = self.fraction_on(-0.5 * self.width, enthalpy);
-        let freezing = if self.hysteresis > 0.0 {
-            self.fraction_on(-0.5 * self.width - self.hysteresis, enthalpy)
-        } else {
-            melting
-        };
-        let liquid = before.max(melting).min(freezing);
-        let sensible = enthalpy - liquid * self.latent;
-        let cp = self.cp(sensible);
-        let changing = liquid > 0.0 && liquid < 1.0 && (liquid == melting || liquid == freezing);
-        let slope = if changing { self.width / (self.latent + cp * self.width) } else { 1.0 / cp };
-        Phase { temperature: sensible / cp, liquid, slope }
+    /// The phase at the enthalpy `h`, coming from the liquid fraction `before`.
+    #[inline(always)]
+    pub fn phase<N: Number>(&self, h: N, before: N) -> Phase<N> {
+        let ([cold, warm], zero) = (&self.sides, h.like(0.0));
+        let mut liquid = self.fraction_on(-0.5 * self.width, h);
+        // Above 0 while the phase changes.
+        let mut changing = liquid.smaller(h.like(1.0) - liquid);
+        if self.hysteresis > 0.0 {
+            let (melting, freezing) = (liquid, self.fraction_on(-0.5 * self.width - self.hysteresis, h));
+            liquid = before.larger(melting).smaller(freezing);
+            let is_between = liquid.exceeds(melting) & freezing.exceeds(liquid);
+            changing = N::pick(is_between, zero, liquid.smaller(h.like(1.0) - liquid));
+        }
+        let sensible = h - liquid * h.like(self.latent);
+        let is_warm = sensible.exceeds(zero);
+        let slope = N::pick(is_warm, h.like(warm.slope), h.like(cold.slope));
+        let melting_slope = N::pick(is_warm, h.like(warm.melting_slope), h.like(cold.melting_slope));
+        Phase { temperature: sensible * slope, liquid, slope: N::pick(changing.exceeds(zero), melting_slope, slope) }
     }
 
     /// The enthalpy and the liquid fraction at a temperature, coming from the liquid fraction `before`.
@@ -62,11 +84,11 @@ impl Material {
             (f64::from(above_onset > SHARP), f64::from(above_onset + self.hysteresis > -SHARP))
         };
         let liquid = before.max(least).min(most);
-        (self.cp(temperature) * temperature + liquid * self.latent, liquid)
+        (self.sides[usize::from(temperature > 0.0)].cp * temperature + liquid * self.latent, liquid)
     }
 
     /// The steepest slope of temperature against enthalpy.
     pub fn steepest(&self) -> f64 {
-        1.0 / self.cp_solid.min(self.cp_liquid)
+        self.sides[0].slope.max(self.sides[1].slope)
     }
 }

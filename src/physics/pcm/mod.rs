@@ -1,261 +1,224 @@
-//! A phase-change store with two tube bundles, by the enthalpy method.
+//! A phase-change store with two tube bundles or a bed of capsules, by the enthalpy method.
 //!
 //! Temperatures in this module are relative to the melting point.
 
-mod chain;
+mod cells;
+mod chains;
+mod fluid;
 mod grid;
 mod material;
 pub mod materials;
 pub mod sizing;
+mod stepping;
+mod sweep;
 
-pub use grid::{BUNDLES, Bundle, Conductivities, Contact, Grid};
+use std::ops::Range;
+
+pub use grid::{BUNDLES, Bundle, Capsule, Conductivities, Contact, Grid};
 pub use material::{Material, Phase};
 
 use super::Stream;
-use super::implicit::{Network, UNLIMITED};
-use super::numerics::{TINY, extremes};
+use super::implicit::Holder;
+use super::lanes::LANES;
+use super::numerics::TINY;
 use super::shell_loss::WallDraw;
-use chain::{Cell, Chain};
+use cells::Cells;
+use fluid::Fluid;
 
+pub const MAX_SEGMENTS: usize = 10 * LANES;
 /// Circuit i runs through bundle i modulo `BUNDLES`. Two that flow at once share its tubes in proportion to their rates.
 pub const CIRCUITS: usize = 2 * BUNDLES;
-/// Heats: from each circuit, to the surroundings, through the wall connection.
-pub const BOUNDARIES: usize = CIRCUITS + 2;
+
+/// Heat flows into the store: from each bundle, and from the surroundings.
+type Flows = [f64; BUNDLES + 1];
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Drive {
     pub streams: [Stream; CIRCUITS],
+    /// Whether a bundle is passed against its usual direction: charging runs down from the top, discharging up.
+    pub reversed: [bool; BUNDLES],
     pub ambient: f64,
     pub wall: WallDraw,
 }
 
-impl Drive {
-    /// The circuits of a bundle that flow.
-    fn flowing(&self, bundle: usize) -> impl Iterator<Item = usize> + use<> {
-        let flows = self.streams.map(Stream::flows);
-        [bundle, bundle + BUNDLES].into_iter().filter(move |&circuit| flows[circuit])
-    }
-
-    /// The share of its bundle's tubes that a flowing circuit has.
-    fn share(&self, circuit: usize) -> f64 {
-        let (own, other) = (self.streams[circuit].rate, self.streams[(circuit + BUNDLES) % CIRCUITS].rate);
-        own / (own + other).max(TINY)
-    }
+/// The fluid in a bundle, or for the first bundle that in the bed.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Holdup {
+    pub mass: f64,
+    pub cp: f64,
 }
 
-/// The state is the enthalpy of each cell (J/kg), then its liquid fraction.
+/// The outcome of a step or an instant.
+pub struct Report {
+    /// Heat flows: from each circuit, and to the surroundings.
+    pub from_circuits: [f64; CIRCUITS],
+    pub loss: f64,
+    /// The temperature at each bundle's outlet while nothing flows.
+    pub standing: [f64; BUNDLES],
+    /// Since the start, J.
+    pub heat: f64,
+    /// Of the material: the molten share, the lowest temperature, and each segment's mean.
+    pub liquid: f64,
+    pub coldest: f64,
+    pub profile: [f64; MAX_SEGMENTS],
+}
+
+/// The state is the enthalpy (J/kg) of each cell, that of the fluid in each segment of the bundles that hold any, and then each
+/// cell's liquid fraction. Only hysteresis needs the last, and only then is it kept up.
 pub struct Store {
     pub drive: Drive,
     pub grid: Grid,
-    pub material: Material,
+    cells: Cells,
+    fluid: Fluid,
+    /// For each entry of the fluid in the state: its bundle and specific heat.
+    pub held: Vec<(usize, f64)>,
+    /// At the start: the temperature, and a cell's enthalpy and liquid fraction.
+    origin: (f64, (f64, f64)),
     has_loss: bool,
-    /// Of the mass, for each cell.
-    pub shares: Vec<f64>,
-    weights: Vec<f64>,
-    cells: Vec<Cell>,
-    /// Of each cell, as last surveyed.
-    pub temperatures: Vec<f64>,
-    /// For each segment and circuit: the fluid's temperature as it enters, and its conductance to the cell.
-    entries: Vec<[Stream; CIRCUITS]>,
+    /// The heat that rounding makes uncertain, J.
+    rounding: f64,
+    /// For each cell: its share of the mass, and work space for the wall's draw.
+    shares: Vec<f64>,
+    temperatures: Vec<f64>,
+    drawn: Vec<f64>,
+    is_drawn: bool,
+    holders: Vec<Holder>,
 }
 
 impl Store {
-    /// Each cell takes its share by mass of the conductance `loss`.
-    pub fn new(grid: Grid, material: Material, loss: f64) -> Self {
-        let mut weights = grid.masses.repeat(grid.segments);
-        let mass: f64 = weights.iter().sum();
-        let shares: Vec<_> = weights.iter().map(|cell| cell / mass).collect();
-        let links = grid.links.iter().copied().chain([0.0]).cycle();
-        let cells = weights
-            .iter()
-            .zip(&shares)
-            .zip(links)
-            .map(|((&mass, share), link)| Cell::new(mass, link, loss * share))
-            .collect();
-        weights.resize(2 * grid.cells(), 0.0);
-        weights.extend([-1.0; CIRCUITS].into_iter().chain([1.0, 1.0]));
+    /// `start` is a temperature, and the liquid fraction where that leaves it open.
+    pub fn new(grid: Grid, material: Material, holdups: [Holdup; BUNDLES], loss: f64, start: (f64, f64)) -> Self {
+        let mass = grid.masses.iter().sum::<f64>() * grid.segments as f64;
+        let holding = (0..BUNDLES).filter(|&bundle| holdups[bundle].mass > 0.0);
         Self {
             drive: Drive::default(),
-            cells,
-            temperatures: vec![0.0; grid.cells()],
-            entries: vec![[Stream::default(); CIRCUITS]; grid.segments],
-            grid,
-            material,
+            cells: Cells::new(&grid, material, loss),
+            fluid: Fluid::new(grid.segments, holdups.map(|holdup| holdup.mass * holdup.cp)),
+            held: holding.flat_map(|bundle| vec![(bundle, holdups[bundle].cp); grid.segments]).collect(),
+            origin: (start.0, material.at(start.0, start.1)),
             has_loss: loss > 0.0,
-            shares,
-            weights,
+            rounding: 1e-13 * mass * (material.at(100.0, 1.0).0 - material.at(-100.0, 0.0).0),
+            shares: grid.masses.repeat(grid.segments).iter().map(|cell| cell / mass).collect(),
+            temperatures: vec![0.0; grid.cells()],
+            drawn: vec![0.0; grid.cells()],
+            is_drawn: false,
+            holders: Vec::with_capacity((grid.masses.len() + BUNDLES) * grid.segments.next_multiple_of(LANES)),
+            grid,
         }
     }
 
-    /// Finds the phase of every cell.
-    pub fn survey(&mut self, state: &[f64]) {
-        let (enthalpies, fractions) = state.split_at(self.cells.len());
-        for (((cell, temperature), &enthalpy), &liquid) in
-            self.cells.iter_mut().zip(&mut self.temperatures).zip(enthalpies).zip(fractions)
-        {
-            (cell.enthalpy, cell.phase) = (enthalpy, self.material.phase(enthalpy, liquid));
-            *temperature = cell.phase.temperature;
-        }
+    /// The place of the liquid fractions in the state, which they end.
+    pub fn fractions(&self) -> Range<usize> {
+        let first = self.shares.len() + self.held.len();
+        first..first + self.shares.len()
     }
 
-    pub fn temperatures_of(&self, state: &[f64]) -> impl Iterator<Item = f64> {
-        let (enthalpies, fractions) = state.split_at(self.cells.len());
-        enthalpies.iter().zip(fractions).map(|(&enthalpy, &liquid)| self.material.phase(enthalpy, liquid).temperature)
+    pub fn has_hysteresis(&self) -> bool {
+        self.cells.material.hysteresis > 0.0
     }
 
-    /// As last surveyed.
-    pub fn liquid_fraction(&self) -> f64 {
-        self.cells.iter().zip(&self.shares).map(|(cell, share)| cell.phase.liquid * share).sum::<f64>().min(1.0)
+    pub fn start(&self, state: &mut [f64]) {
+        let (temperature, (enthalpy, liquid)) = self.origin;
+        let (enthalpies, rest) = state.split_at_mut(self.shares.len());
+        enthalpies.fill(enthalpy);
+        rest.fill(liquid);
+        rest.iter_mut().zip(&self.held).for_each(|(entry, (_, cp))| *entry = cp * temperature);
     }
 
-    /// The heat held above an enthalpy, J.
-    pub fn heat_above(&self, state: &[f64], enthalpy: f64) -> f64 {
-        state[..self.cells.len()].iter().zip(&self.weights).map(|(cell, mass)| mass * (cell - enthalpy)).sum()
+    /// Of each cell, with its share of the mass.
+    pub fn phases(&self, state: &[f64]) -> impl Iterator<Item = (Phase, f64)> {
+        let cells = state.iter().zip(&state[self.fractions()]).zip(&self.shares);
+        cells.map(|((&enthalpy, &liquid), &share)| (self.cells.material.phase(enthalpy, liquid), share))
     }
 
-    /// Sets the tubes' conductances and the wall's draw from the state.
-    fn couple(&mut self, state: &[f64]) {
-        self.survey(state);
-        self.cells.iter_mut().for_each(|cell| cell.drawn = 0.0);
-        if self.drive.wall.flow != 0.0 {
-            self.drive.wall.distribute(&self.shares, &self.temperatures, |index, flow| self.cells[index].drawn = flow);
-        }
-        self.entries.fill([Stream::default(); CIRCUITS]);
-        for (circuit, mut fluid) in self.drive.streams.into_iter().enumerate().filter(|(_, fluid)| fluid.flows()) {
-            for segment in self.grid.along(circuit % BUNDLES) {
-                let cell = self.cells[self.grid.touching(circuit % BUNDLES, segment)].phase;
-                let rate = self.conductance(circuit, fluid.temperature, cell);
-                self.entries[segment][circuit] = Stream { rate, temperature: fluid.temperature };
-                fluid.temperature = fluid.after(rate * (fluid.temperature - cell.temperature));
-            }
-        }
-    }
-
-    /// From a circuit's fluid, as it enters a segment, to the cell around its tubes.
-    fn conductance(&self, circuit: usize, fluid: f64, cell: Phase) -> f64 {
-        let contact = self.grid.contact(circuit % BUNDLES, fluid, cell);
-        self.drive.streams[circuit].conductance(contact * self.drive.share(circuit))
-    }
-
-    fn chain(&mut self, segment: usize) -> Chain<'_> {
-        let (length, entries) = (self.grid.masses.len(), &self.entries[segment]);
-        Chain {
-            cells: &mut self.cells[segment * length..][..length],
-            conductivities: self.grid.conductivities,
-            tubes: std::array::from_fn(|bundle| entries[bundle].joined(entries[bundle + BUNDLES])),
-            ambient: self.drive.ambient,
-        }
-    }
-
-    /// The heat flows across the boundary with each cell at its `solved` temperature.
-    fn boundary_flows(&self) -> [f64; BOUNDARIES] {
-        let mut flows = [0.0; BOUNDARIES];
-        for circuit in (0..BUNDLES).flat_map(|bundle| self.drive.flowing(bundle)) {
-            flows[circuit] = (0..self.grid.segments).map(|segment| self.tube_flow(circuit, segment)).sum();
-        }
-        flows[CIRCUITS] = self.cells.iter().map(|cell| cell.loss * (cell.solved - self.drive.ambient)).sum();
-        flows[CIRCUITS + 1] = self.drive.wall.flow;
-        flows
-    }
-
-    fn tube_flow(&self, circuit: usize, segment: usize) -> f64 {
-        let entry = self.entries[segment][circuit];
-        entry.rate * (entry.temperature - self.cells[self.grid.touching(circuit % BUNDLES, segment)].solved)
-    }
-
-    /// Writes the derivatives of the enthalpies and returns the heat flows across the boundary.
-    pub fn rates(&mut self, state: &[f64], rates: &mut [f64]) -> [f64; BOUNDARIES] {
-        self.couple(state);
-        self.cells.iter_mut().for_each(|cell| cell.solved = cell.phase.temperature);
-        for (segment, rates) in rates.chunks_mut(self.grid.masses.len()).enumerate() {
-            let chain = self.chain(segment);
-            rates.iter_mut().enumerate().for_each(|(cell, rate)| *rate = chain.inflow(cell) / chain.cells[cell].mass);
-        }
-        self.boundary_flows()
-    }
-
-    /// Solves the segments along one bundle's flow, handing its fluid on. Returns how far that moved the fluid's
-    /// temperatures, and whether every chain converged.
-    fn sweep(&mut self, bundle: usize, start: &[f64], length: f64) -> (f64, bool) {
-        let (mut fluids, mut moved, mut converged) = (self.drive.streams, 0.0f64, true);
-        let (material, chain_length) = (self.material, self.grid.masses.len());
-        let (enthalpies, fractions) = start.split_at(self.cells.len());
-        for segment in self.grid.along(bundle) {
-            for circuit in self.drive.flowing(bundle) {
-                let (entry, fluid) = (&mut self.entries[segment][circuit].temperature, fluids[circuit].temperature);
-                moved = moved.max((std::mem::replace(entry, fluid) - fluid).abs());
-            }
-            let first = segment * chain_length;
-            converged &= self.chain(segment).solve(&material, &enthalpies[first..], &fractions[first..], length);
-            for circuit in self.drive.flowing(bundle) {
-                fluids[circuit].temperature = fluids[circuit].after(self.tube_flow(circuit, segment));
-            }
-        }
-        (moved, converged)
-    }
-}
-
-impl Network for Store {
-    fn weights(&self) -> &[f64] {
-        &self.weights
-    }
-
-    fn euler(&mut self, vector: &mut [f64], length: f64) -> f64 {
-        self.couple(vector);
-        let flowing = [0, 1].map(|bundle| self.drive.flowing(bundle).next().is_some());
-        let mut converged = self.sweep(usize::from(flowing[1]), vector, length).1;
-        if flowing == [true; BUNDLES] && self.grid.segments > 1 {
-            // In counterflow each bundle's inlet temperatures wait for the other's.
-            for bundle in (0..40).map(|pass| pass % BUNDLES) {
-                let moved;
-                (moved, converged) = self.sweep(bundle, vector, length);
-                if moved < 1e-8 {
-                    break;
-                }
-            }
-        }
-        let (flows, cells) = (self.boundary_flows(), self.cells.len());
-        for (index, cell) in self.cells.iter().enumerate() {
-            (vector[index], vector[cells + index]) = (cell.enthalpy, cell.phase.liquid);
-        }
-        vector[2 * cells..].iter_mut().zip(flows).for_each(|(heat, flow)| *heat += flow * length);
-
-        // The tubes' conductances date from the start of the step, and can change abruptly late in it.
-        let mut stale = if converged { 0.0 } else { flows.iter().map(|flow| flow.abs()).sum() };
-        for (segment, entries) in self.entries.iter().enumerate() {
-            for (circuit, entry) in entries.iter().enumerate().filter(|(at, _)| self.drive.streams[*at].flows()) {
-                let cell = self.cells[self.grid.touching(circuit % BUNDLES, segment)].phase;
-                let now = self.conductance(circuit, entry.temperature, cell);
-                stale += 0.5 * ((now - entry.rate) * (entry.temperature - cell.temperature)).abs();
-            }
-        }
-        stale * length
-    }
-
-    fn ranges(&self, start: &[f64], length: f64, ranges: &mut [(f64, f64)]) {
-        ranges.fill(UNLIMITED);
-        let cells = self.cells.len();
-        let temperatures = self.temperatures_of(start);
-        let inlets = self.drive.streams.iter().filter(|stream| stream.flows()).map(|stream| stream.temperature);
-        let wall = self.drive.wall;
-        let around = [self.has_loss.then_some(self.drive.ambient), (wall.conductance > 0.0).then_some(wall.beyond)];
-        let (low, high) = extremes(temperatures.chain(inlets).chain(around.into_iter().flatten()));
-        // The wall connection is a given heat flow, which no temperature bounds.
-        let low = if wall.flow > 0.0 { -1e30 } else { low };
-        let high = if wall.flow < 0.0 { 1e30 } else { high };
-        for (cell, range) in ranges[..cells].iter_mut().enumerate() {
-            let at = |temperature| self.material.at(temperature, start[cells + cell]).0;
-            *range = (at(low - 2e-9), at(high + 2e-9));
-        }
-        for (range, stream) in ranges[2 * cells..].iter_mut().zip(self.drive.streams) {
-            *range = stream.heat_range((low, high), length);
-        }
-    }
-
-    fn settle(&self, vector: &mut [f64]) {
-        let (enthalpies, fractions) = vector.split_at_mut(self.cells.len());
+    /// Brings the liquid fractions up to date with the enthalpies.
+    pub fn settle(&self, state: &mut [f64]) {
+        let (enthalpies, fractions) = state.split_at_mut(self.fractions().start);
         for (&enthalpy, liquid) in enthalpies.iter().zip(fractions) {
-            *liquid = self.material.phase(enthalpy, *liquid).liquid;
+            *liquid = self.cells.material.phase(enthalpy, *liquid).liquid;
+        }
+    }
+
+    pub fn advance(&mut self, state: &mut [f64], length: f64) -> Report {
+        self.load(state);
+        let (flows, kept) = self.march(length);
+        self.cells.scatter(&mut state[..self.shares.len()], |cell, lane| cell.enthalpy[lane]);
+        self.write_held(state, |node, _| node.temperature);
+        if self.has_hysteresis() {
+            self.cells.scatter(&mut state[self.fractions()], |cell, lane| cell.liquid[lane]);
+        }
+        self.report(flows, kept)
+    }
+
+    /// Writes the derivatives of the enthalpies.
+    pub fn rates(&mut self, state: &[f64], rates: &mut [f64]) -> Report {
+        self.load(state);
+        let flows = self.balance::<true>(0.0);
+        self.cells.scatter(&mut rates[..self.shares.len()], |cell, lane| cell.work[lane] / cell.mass);
+        self.write_held(rates, |node, capacity| node.work / capacity);
+        self.report(flows, self.fluid.passages.map(|passage| passage.kept))
+    }
+
+    fn load(&mut self, state: &[f64]) {
+        let Drive { streams, reversed, .. } = self.drive;
+        // Two circuits in a bundle have the same NTU, and so act as their mix does.
+        let joined = |bundle: usize| match streams[bundle + BUNDLES] {
+            second if second.flows() => streams[bundle].joined(second),
+            _ => streams[bundle],
+        };
+        self.fluid.route([joined(0), joined(1)], [!reversed[0], reversed[1]], self.grid.is_bed);
+        self.cells.gather(&state[..self.shares.len()], |cell| &mut cell.start);
+        if self.has_hysteresis() {
+            self.cells.gather(&state[self.fractions()], |cell| &mut cell.start_liquid);
+        }
+        let mut held = state[self.shares.len()..].iter().zip(&self.held);
+        self.fluid.each_held(|node, _| node.start = held.next().map_or(0.0, |(enthalpy, (_, cp))| enthalpy / cp));
+        self.go_to_start();
+    }
+
+    /// Writes a temperature or its derivative, of each node that holds heat, as an enthalpy.
+    fn write_held(&mut self, entries: &mut [f64], read: impl Fn(&fluid::Node, f64) -> f64) {
+        let mut held = entries[self.shares.len()..].iter_mut().zip(&self.held);
+        self.fluid.each_held(|node, capacity| {
+            held.next().into_iter().for_each(|(entry, (_, cp))| *entry = cp * read(node, capacity));
+        });
+    }
+
+    /// Shares out the wall's heat flow by the present temperatures, and returns the size of the change, W.
+    fn draw(&mut self) -> f64 {
+        let mut change = 0.0;
+        if self.drive.wall.flow != 0.0 || self.is_drawn {
+            self.is_drawn = self.drive.wall.flow != 0.0;
+            self.cells.scatter(&mut self.temperatures, |cell, lane| cell.temperature[lane]);
+            self.drive.wall.distribute(&self.shares, &self.temperatures, |cell, flow| {
+                let flow = if self.is_drawn { flow } else { 0.0 };
+                change += (std::mem::replace(&mut self.drawn[cell], flow) - flow).abs();
+            });
+            self.cells.gather(&self.drawn, |cell| &mut cell.drawn);
+        }
+        change
+    }
+
+    fn report(&mut self, flows: Flows, kept: [f64; BUNDLES]) -> Report {
+        let mut profile = [0.0; MAX_SEGMENTS];
+        let (molten, mut heat) = self.cells.sums(self.origin.1.0, &mut profile);
+        self.fluid.each_held(|node, capacity| heat += capacity * (node.temperature - self.origin.0));
+        let (segments, per_mass) = (self.grid.segments, self.shares[0] / self.grid.masses[0]);
+        profile[..segments].iter_mut().for_each(|sum| *sum *= per_mass * segments as f64);
+        let from_circuit = |circuit: usize| {
+            let (own, bundle) = (self.drive.streams[circuit], circuit % BUNDLES);
+            let (joined, kept) = (self.fluid.streams[bundle], if self.grid.is_bed { 0.0 } else { kept[bundle] });
+            let own_part = own.rate * (own.temperature - joined.temperature) * (1.0 - kept);
+            own.rate / joined.rate.max(TINY) * flows[bundle] + own_part
+        };
+        Report {
+            from_circuits: std::array::from_fn(from_circuit),
+            loss: -flows[BUNDLES],
+            standing: [self.fluid.standing(0), self.fluid.standing(1)],
+            heat,
+            liquid: (molten * per_mass).min(1.0),
+            coldest: self.cells.range.0,
+            profile,
         }
     }
 }

@@ -1,10 +1,13 @@
-//! Cutting a layered wall into a chain of nodes.
+//! Cutting a layered wall into a chain of cells.
 
-use super::{CELLS, Shape};
-use crate::physics::air_gap::{Air, black_radiation, pair_emissivity};
+use super::gap::{Gap, MAX_ITERATIONS};
+use super::{CELLS, FACES, Faces, Shape, Side};
+use crate::physics::numerics::larger;
 
 /// Cells grow by this factor from each face of a layer to its middle, to resolve fast and slow changes alike.
 const GROWTH: f64 = 1.3;
+/// The trace of heat capacity that makes the outer face's temperature a state, J/(m² K).
+const SKIN: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Material {
@@ -35,95 +38,154 @@ impl Layer {
     }
 }
 
-/// A cell with heat capacity, or a face between layers with none.
-#[derive(Clone, Copy, Debug)]
-pub struct Node {
-    /// Its place in the state: cells first, then faces.
-    pub entry: usize,
-    pub capacity: f64,
-    /// To the next node inward, or to the store, W/K.
-    pub link: f64,
+/// A face between layers. It holds no heat, and lies within a link. Its numbers are resistances, K/W.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Face {
+    pub link: usize,
+    /// m².
+    pub area: f64,
+    /// From the cell or face before it, and of the whole layer or film before it.
+    lead: f64,
+    layer: f64,
+    /// To the two ends of its link.
+    pub before: f64,
+    pub after: f64,
+    /// To the store, and to the outermost face.
+    pub inward: f64,
+    pub outward: f64,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Gap {
-    /// The node on its outer face.
-    pub node: usize,
-    width: f64,
-    height: f64,
-    conduction_factor: f64,
-    radiating_area: f64,
-}
-
-impl Gap {
-    pub fn conductance(&self, inner: f64, outer: f64) -> f64 {
-        let air = Air::between(inner, outer, self.width);
-        air.vertical_nusselt(self.height / self.width) * air.conductivity * self.conduction_factor
-            + self.radiating_area * black_radiation(inner, outer)
-    }
-}
-
+/// Link i leads to cell i from the cell before, or from the store. The link after the last cell leads to the outside.
 pub struct Mesh {
-    pub nodes: Vec<Node>,
+    /// How many are in use. The others have no capacity.
+    pub cells: usize,
+    pub capacities: [f64; CELLS],
+    /// K/W, as is the part of each that lies behind its last face.
+    pub links: [f64; CELLS + 1],
+    leads: [f64; CELLS + 1],
+    /// From the inside out.
+    pub faces: Vec<Face>,
     pub gaps: Vec<Gap>,
-    /// From the last node to the surroundings, W/K.
-    pub outer_link: f64,
-    /// The node and the area of each face, from the inside out.
-    pub faces: Vec<(usize, f64)>,
+    /// Changes whenever a link does.
+    pub revision: u64,
 }
 
 impl Mesh {
-    /// `height` is that of the air gaps.
-    pub fn new(shape: Shape, layers: &[Layer], height: f64, [inner_film, outer_film]: [f64; 2]) -> Self {
-        // An adiabatic face still needs a trace of conductance, or a massless wall would have no temperature.
-        let film = |coefficient: f64, depth| coefficient.max(1e-15) * shape.area(depth);
-        let mut nodes = vec![Node { entry: CELLS, capacity: 0.0, link: film(inner_film, 0.0) }];
-        let (mut gaps, mut faces) = (Vec::new(), vec![(0, shape.area(0.0))]);
-        let (mut inner, mut next_cell) = (0.0, 0);
-        for (layer, cells) in layers.iter().zip(share_cells(layers)) {
+    /// `height` is that of the air gaps. With `has_skin`, the last cell is the outer face itself.
+    pub fn new(shape: Shape, layers: &[Layer], height: f64, inner_film: f64, has_skin: bool) -> Self {
+        let (mut capacities, mut leads, mut gaps) = ([0.0; CELLS], [0.0; CELLS + 1], Vec::new());
+        let film = film_resistance(inner_film, shape.area(0.0));
+        let mut faces = vec![Face { area: shape.area(0.0), lead: film, layer: film, ..Face::default() }];
+        let (mut inner, mut cells) = (0.0, 0);
+        for (layer, count) in layers.iter().zip(share_cells(layers, CELLS - usize::from(has_skin))) {
             let outer = inner + layer.thickness;
-            let link = match layer.material {
+            let (lead, whole) = match layer.material {
                 Material::Solid { conductivity, heat_capacity } => {
+                    let resistance = |from, to| 1.0 / (conductivity * shape.conduction_factor(from, to));
                     let mut previous = inner;
-                    for (from, to) in graded(inner, outer, cells) {
+                    for (from, to) in graded(inner, outer, count) {
                         let middle = 0.5 * (from + to);
-                        let link = conductivity * shape.conduction_factor(previous, middle);
-                        nodes.push(Node { entry: next_cell, capacity: heat_capacity * shape.volume(from, to), link });
-                        (previous, next_cell) = (middle, next_cell + 1);
+                        capacities[cells] = heat_capacity * shape.volume(from, to);
+                        leads[cells] = resistance(previous, middle);
+                        (previous, cells) = (middle, cells + 1);
                     }
-                    conductivity * shape.conduction_factor(previous, outer)
+                    (resistance(previous, outer), resistance(inner, outer))
                 }
                 Material::Gap { inner_emissivity, outer_emissivity } => {
-                    let emissivity =
-                        pair_emissivity(inner_emissivity, outer_emissivity, shape.area(inner) / shape.area(outer));
-                    gaps.push(Gap {
-                        node: nodes.len(),
-                        width: layer.thickness,
+                    gaps.push(Gap::new(
+                        faces.len(),
+                        shape,
+                        [inner, outer],
                         height,
-                        conduction_factor: shape.conduction_factor(inner, outer),
-                        radiating_area: emissivity * shape.area(inner),
-                    });
-                    0.0
+                        [inner_emissivity, outer_emissivity],
+                    ));
+                    (0.0, 0.0)
                 }
             };
-            nodes.push(Node { entry: CELLS + faces.len(), capacity: 0.0, link });
-            faces.push((nodes.len() - 1, shape.area(outer)));
+            faces.push(Face { link: cells, area: shape.area(outer), lead, layer: whole, ..Face::default() });
             inner = outer;
         }
-        Self { nodes, gaps, outer_link: film(outer_film, inner), faces }
+        if has_skin {
+            capacities[cells] = SKIN * shape.area(inner);
+            cells += 1;
+        }
+        let mut mesh = Self { cells, capacities, links: leads, leads, faces, gaps, revision: 0 };
+        mesh.add_up();
+        mesh
     }
 
-    /// The steady resistances from a node to the store and to the surroundings, K/W.
-    pub fn resistances(&self, node: usize) -> (f64, f64) {
-        let sum = |nodes: &[Node]| nodes.iter().map(|node| 1.0 / node.link).sum::<f64>();
-        (sum(&self.nodes[..=node]), sum(&self.nodes[node + 1..]) + 1.0 / self.outer_link)
+    /// Sets the resistance from the outermost face to the outside.
+    #[inline]
+    pub fn set_outside(&mut self, resistance: f64) {
+        if std::mem::replace(&mut self.leads[self.cells], resistance) != resistance {
+            self.add_up();
+        }
+    }
+
+    /// Gives each gap its resistance at these temperatures of the faces. Returns the largest relative change.
+    #[inline]
+    pub fn set_gaps(&mut self, temperatures: &Faces) -> f64 {
+        let mut change = 0.0;
+        for gap in &mut self.gaps {
+            let (face, resistance) = (&mut self.faces[gap.face], gap.resistance(temperatures));
+            change = larger(change, (face.layer - resistance).abs() / resistance);
+            (face.lead, face.layer) = (resistance, resistance);
+        }
+        if change > 0.0 {
+            self.add_up();
+        }
+        change
+    }
+
+    /// Only adds resistances, so steel beside foam loses no digits.
+    fn add_up(&mut self) {
+        self.links = self.leads;
+        let mut last = Face::default();
+        for face in &mut self.faces {
+            face.before = face.lead + if face.link == last.link { last.before } else { 0.0 };
+            face.inward = face.layer + last.inward;
+            self.links[face.link] += face.lead;
+            last = *face;
+        }
+        let mut next = Face { link: usize::MAX, ..Face::default() };
+        for face in self.faces.iter_mut().rev() {
+            face.after = if face.link == next.link { next.after + next.lead } else { self.leads[face.link] };
+            face.outward = next.outward + next.layer;
+            next = *face;
+        }
+        self.revision += 1;
+    }
+
+    /// The steady conductance from `store` to `far` with no sheet, and the gaps as they would then be, W/K.
+    pub fn steady_conductance(&self, store: f64, far: Side) -> f64 {
+        let (mut layers, mut conductance) = ([0.0; FACES], 0.0);
+        self.faces.iter().zip(&mut layers).for_each(|(face, layer)| *layer = face.layer);
+        let mut temperatures = [far.temperature; FACES];
+        for _ in 0..MAX_ITERATIONS {
+            self.gaps.iter().for_each(|gap| layers[gap.face] = 1.0 / gap.conductance(&temperatures));
+            let last = std::mem::replace(&mut conductance, 1.0 / (layers.iter().sum::<f64>() + far.resistance));
+            if (conductance - last).abs() < 1e-13 * conductance {
+                break;
+            }
+            let mut temperature = store;
+            for (face, layer) in temperatures.iter_mut().zip(layers) {
+                temperature -= (store - far.temperature) * conductance * layer;
+                *face = temperature;
+            }
+        }
+        conductance
     }
 }
 
+/// An adiabatic face still needs a trace of conductance, or a massless wall would have no temperature.
+pub fn film_resistance(coefficient: f64, area: f64) -> f64 {
+    1.0 / (coefficient.max(1e-15) * area)
+}
+
 /// Deals out the cells to the layers with mass: two each, and the rest to those that heat soaks through slowest.
-fn share_cells(layers: &[Layer]) -> Vec<usize> {
+fn share_cells(layers: &[Layer], cells: usize) -> Vec<usize> {
     let mut counts: Vec<usize> = layers.iter().map(|layer| if layer.slowness() > 0.0 { 2 } else { 0 }).collect();
-    for _ in counts.iter().sum()..CELLS {
+    for _ in counts.iter().sum()..cells {
         let need = |layer: usize| layers[layer].slowness().sqrt() / counts[layer] as f64;
         let neediest =
             (0..layers.len()).filter(|&layer| counts[layer] > 0).max_by(|&a, &b| need(a).total_cmp(&need(b)));

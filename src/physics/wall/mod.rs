@@ -1,217 +1,245 @@
 //! One-dimensional conduction through a layered envelope, with air gaps and an optional cooled sheet.
 
+mod burial;
+mod gap;
+mod ladder;
 mod mesh;
 mod shape;
 mod sheet;
+mod stepping;
 
-pub use mesh::{Layer, Material, Mesh};
+pub use burial::Burial;
+pub use mesh::{Layer, Material, Mesh, film_resistance};
 pub use shape::Shape;
 pub use sheet::Sheet;
 
 use super::Stream;
-use super::implicit::{Network, UNLIMITED};
-use super::numerics::{TINY, extremes};
+use super::lanes::{LANES, Level, SimdBase, load, with_simd};
+use super::numerics::{TINY, larger, smaller};
+use ladder::Ladder;
 
 pub const MAX_LAYERS: usize = 8;
+pub const FACES: usize = MAX_LAYERS + 1;
 /// Cells with heat capacity. Their number is fixed so that Model Exchange takes any build-up.
 pub const CELLS: usize = 40;
-/// The state: the temperatures of the cells, then of the faces.
-pub const STATE: usize = CELLS + MAX_LAYERS + 1;
-/// Heats: from the store, from the coolant, to the surroundings.
+/// Heat flows into the wall: from the store, from the coolant, from the outside.
 pub const BOUNDARIES: usize = 3;
 
-/// Inverse step lengths at which the cells do not move, and at which they reach steady state.
-const FROZEN: f64 = 1e40;
-const STEADY: f64 = 0.0;
+/// Temperatures. Faces beyond the outermost repeat it.
+pub type Cells = [f64; CELLS];
+pub type Faces = [f64; FACES];
+
+pub struct State<'a> {
+    pub cells: &'a mut Cells,
+    /// The faces that the gaps' conductances belong to, and the sum over the steps of how far those have been off.
+    gaps: &'a mut Faces,
+    drift: &'a mut f64,
+}
+
+impl<'a> State<'a> {
+    pub const LEN: usize = CELLS + FACES + 1;
+
+    #[inline]
+    pub fn of(numbers: &'a mut [f64]) -> Self {
+        let (cells, rest) = numbers.split_first_chunk_mut().expect("the state has its length");
+        let (gaps, rest) = rest.split_first_chunk_mut().expect("the state has its length");
+        Self { cells, gaps, drift: &mut rest[0] }
+    }
+
+    pub fn fill(&mut self, temperature: f64) {
+        (*self.cells, *self.gaps, *self.drift) = ([temperature; CELLS], [temperature; FACES], 0.0);
+    }
+}
+
+/// What lies outside the outermost face: a temperature behind a resistance, K/W.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Side {
+    pub temperature: f64,
+    pub resistance: f64,
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Drive {
     pub store: f64,
-    pub ambient: f64,
     pub coolant: Stream,
+    /// The outside as it acts now, and in steady state.
+    pub near: Side,
+    pub far: Side,
+}
+
+/// How the coolant acts on the sheet.
+#[derive(Clone, Copy)]
+struct Cooling {
+    /// To its inlet, W/K.
+    conductance: f64,
+    /// Of the heat flow. A slow coolant leaves beyond the sheet's mean temperature, as it does in steady state. In a transient
+    /// that could take it beyond everything else too.
+    limits: (f64, f64),
 }
 
 pub struct Wall {
-    pub drive: Drive,
-    mesh: Mesh,
+    drive: Drive,
+    pub mesh: Mesh,
     sheet: Option<Sheet>,
-    weights: Vec<f64>,
-    /// For each node, all that lies outside it, as a resistance to one temperature.
-    reduced: Vec<Reduced>,
-    /// The temperatures before a solution.
-    before: [f64; STATE],
-}
-
-#[derive(Clone, Copy, Default)]
-struct Reduced {
-    resistance: f64,
-    temperature: f64,
-    /// Through the node's inner link to `temperature`.
-    conductance: f64,
-    /// The heat flow through that link in the last solution.
-    inflow: f64,
-}
-
-/// How the coolant acts on the sheet's node: through a conductance, or as a given heat flow.
-#[derive(Clone, Copy, Default)]
-struct Cooling {
-    node: usize,
-    conductance: f64,
-    flow: f64,
+    /// The insulation and the coolant's rate that the sheet's conductance was last asked for, and the answer.
+    known_cooling: ([f64; 2], f64),
+    /// One for each length of sub-step.
+    ladders: Vec<Ladder>,
+    level: Level,
 }
 
 impl Wall {
     pub fn new(mesh: Mesh, sheet: Option<Sheet>) -> Self {
-        let mut weights = vec![0.0; STATE];
-        mesh.nodes.iter().for_each(|node| weights[node.entry] = node.capacity);
-        weights.extend([-1.0, -1.0, 1.0]);
-        let reduced = vec![Reduced::default(); mesh.nodes.len()];
-        Self { drive: Drive::default(), mesh, sheet, weights, reduced, before: [0.0; STATE] }
+        let ladders = (0..=stepping::MAX_DEPTH).map(|_| Ladder::new()).collect();
+        Self { drive: Drive::default(), mesh, sheet, known_cooling: Default::default(), ladders, level: Level::new() }
     }
 
-    pub fn has_gaps(&self) -> bool {
-        !self.mesh.gaps.is_empty()
+    #[inline]
+    pub fn set_drive(&mut self, drive: Drive) {
+        self.drive = drive;
+        self.mesh.set_outside(drive.near.resistance);
     }
 
     /// The heat held above a temperature, J.
-    pub fn heat_above(&self, state: &[f64], temperature: f64) -> f64 {
-        state[..CELLS].iter().zip(&self.weights).map(|(cell, capacity)| capacity * (cell - temperature)).sum()
-    }
-
-    /// The steady conductance with the gaps as in `state` and the sheet idle, W/K.
-    pub fn conductance(&mut self, state: &[f64]) -> f64 {
-        self.update_gaps(state);
-        let (inner, outer) = self.mesh.resistances(0);
-        1.0 / (inner + outer)
-    }
-
-    /// The conductance and the temperature of all that the store sees through the wall in steady state, with the gaps as
-    /// last updated.
-    pub fn beyond(&self) -> (f64, f64) {
-        let Drive { ambient, coolant, .. } = self.drive;
-        let Cooling { node, conductance, .. } = self.cooling().unwrap_or_default();
-        let (inner, outer) = self.mesh.resistances(node);
-        let per_outer = 1.0 / (1.0 + conductance * outer);
-        (1.0 / (inner + outer * per_outer), ambient + (1.0 - per_outer) * (coolant.temperature - ambient))
-    }
-
-    /// Puts `state` into steady state and returns the heat flows.
-    pub fn steady(&mut self, state: &mut [f64]) -> [f64; BOUNDARIES] {
-        self.solve(state, STEADY, 1e-12)
-    }
-
-    /// Fills in the faces that belong to the cells, writes the cells' derivatives and returns the heat flows.
-    pub fn rates(&mut self, state: &mut [f64], rates: &mut [f64]) -> [f64; BOUNDARIES] {
-        state[CELLS..].fill(self.drive.ambient);
-        let flows = self.solve(state, FROZEN, 1e-12);
-        rates.fill(0.0);
-        // A face always follows a cell, so each cell has a next node.
-        for (node, pair) in self.mesh.nodes.iter().zip(self.reduced.windows(2)).filter(|(node, _)| node.entry < CELLS) {
-            rates[node.entry] = (pair[0].inflow - pair[1].inflow) / node.capacity;
-        }
-        flows
-    }
-
-    /// Returns the largest relative change.
-    fn update_gaps(&mut self, state: &[f64]) -> f64 {
-        let Mesh { nodes, gaps, .. } = &mut self.mesh;
-        gaps.iter().fold(0.0, |largest, gap| {
-            let link = gap.conductance(state[nodes[gap.node - 1].entry], state[nodes[gap.node].entry]);
-            let old = std::mem::replace(&mut nodes[gap.node].link, link);
-            largest.max((link - old).abs() / link)
+    #[inline]
+    pub fn heat_above(&self, cells: &Cells, temperature: f64) -> f64 {
+        with_simd!(self.level, simd => {
+            let mut heat = (load(simd, cells, 0) - temperature) * load(simd, &self.mesh.capacities, 0);
+            for quad in 1..CELLS / LANES {
+                heat += (load(simd, cells, quad) - temperature) * load(simd, &self.mesh.capacities, quad);
+            }
+            heat.reduce_sum()
         })
     }
 
-    /// A backward Euler step of 1/`per_time` seconds, repeated until the gaps agree with their faces.
-    fn solve(&mut self, state: &mut [f64], per_time: f64, tolerance: f64) -> [f64; BOUNDARIES] {
-        self.before.copy_from_slice(&state[..STATE]);
-        self.update_gaps(state);
-        let mut flows = [0.0; BOUNDARIES];
-        for _ in 0..40 {
-            flows = self.solve_with_coolant(state, per_time);
-            if self.update_gaps(state) < tolerance {
+    /// The steady conductance with the gaps as last set and the sheet idle, W/K.
+    #[inline]
+    pub fn conductance(&self) -> f64 {
+        1.0 / (self.mesh.faces[0].inward + self.mesh.faces[0].outward + self.drive.far.resistance)
+    }
+
+    /// The conductance and the temperature of all that the store sees through the wall in steady state.
+    #[inline]
+    pub fn beyond(&mut self) -> (f64, f64) {
+        let Drive { far, coolant, .. } = self.drive;
+        let conductance = self.cooling((0.0, 0.0)).map_or(0.0, |cooling| cooling.conductance);
+        let face = &self.mesh.faces[self.sheet.filter(|_| coolant.flows()).map_or(0, |sheet| sheet.face)];
+        let outward = face.outward + far.resistance;
+        let kept = 1.0 / (1.0 + conductance * outward);
+        (1.0 / (face.inward + outward * kept), far.temperature + (1.0 - kept) * (coolant.temperature - far.temperature))
+    }
+
+    /// Writes the cells' derivatives, and returns the flows and the faces of this instant.
+    pub fn rates(&mut self, cells: &Cells, rates: &mut [f64]) -> ([f64; BOUNDARIES], Faces) {
+        let (sources, mut faces, mut inflows) =
+            (self.sources(cells), [self.drive.far.temperature; FACES], [0.0; CELLS]);
+        self.agree(&mut faces, 1e-12, |wall| wall.faces(cells, sources));
+        let flows = self.flows(cells, sources, &mut inflows);
+        for ((rate, inflow), capacity) in rates.iter_mut().zip(inflows).zip(self.mesh.capacities) {
+            *rate = inflow / capacity.max(TINY);
+        }
+        (flows, faces)
+    }
+
+    /// Repeats `find`, from the guess in `faces`, until the gaps agree with the faces that it gives.
+    fn agree(&mut self, faces: &mut Faces, tolerance: f64, mut find: impl FnMut(&mut Self) -> Faces) {
+        self.mesh.set_gaps(faces);
+        for _ in 0..gap::MAX_ITERATIONS {
+            *faces = find(self);
+            if self.mesh.set_gaps(faces) < tolerance {
                 break;
             }
+        }
+    }
+
+    /// `None` while no coolant flows. It must leave within the range of the `sources`.
+    #[inline(always)]
+    fn cooling(&mut self, sources: (f64, f64)) -> Option<Cooling> {
+        let Drive { coolant, far, .. } = self.drive;
+        let sheet = self.sheet.as_ref().filter(|_| coolant.flows())?;
+        let face = &self.mesh.faces[sheet.face];
+        let outward = face.outward + far.resistance;
+        let insulation = face.inward * outward / (face.inward + outward);
+        if self.known_cooling.0 != [insulation, coolant.rate] {
+            self.known_cooling = ([insulation, coolant.rate], sheet.conductance(face.area, insulation, coolant.rate));
+        }
+        Some(Cooling { conductance: self.known_cooling.1, limits: coolant.heat_range(sources, 1.0) })
+    }
+
+    /// The temperatures at the two ends of a link.
+    #[inline]
+    fn ends(&self, cells: &Cells, link: usize) -> (f64, f64) {
+        let inner = if link > 0 { cells[link - 1] } else { self.drive.store };
+        (inner, if link < self.mesh.cells { cells[link] } else { self.drive.near.temperature })
+    }
+
+    /// A face's temperature with the sheet idle.
+    #[inline]
+    fn idle(&self, cells: &Cells, face: &mesh::Face) -> f64 {
+        let (inner, outer) = self.ends(cells, face.link);
+        inner + (outer - inner) * (face.before / self.mesh.links[face.link])
+    }
+
+    /// The sheet's face and the heat flow into it, while coolant flows.
+    #[inline(always)]
+    fn sheet_flow(&mut self, cells: &Cells, sources: (f64, f64)) -> Option<(mesh::Face, f64)> {
+        let (Cooling { conductance, limits }, face) = (self.cooling(sources)?, self.mesh.faces[self.sheet?.face]);
+        let resistance = face.before * face.after / self.mesh.links[face.link] + 1.0 / conductance.max(TINY);
+        let flow = (self.drive.coolant.temperature - self.idle(cells, &face)) / resistance;
+        Some((face, smaller(larger(flow, limits.0), limits.1)))
+    }
+
+    #[inline]
+    fn faces(&mut self, cells: &Cells, sources: (f64, f64)) -> Faces {
+        let (cooled, mut faces) = (self.sheet_flow(cells, sources), [0.0; FACES]);
+        let mut temperature = 0.0;
+        for (index, result) in faces.iter_mut().enumerate() {
+            if let Some(face) = self.mesh.faces.get(index) {
+                temperature = self.idle(cells, face);
+                if let Some((sheet, flow)) = cooled.as_ref().filter(|(sheet, _)| sheet.link == face.link) {
+                    let shared = smaller(face.before, sheet.before) * smaller(face.after, sheet.after);
+                    temperature += flow * shared / self.mesh.links[face.link];
+                }
+            }
+            *result = temperature;
+        }
+        faces
+    }
+
+    /// Returns the flows across the boundary, and adds the net flow into each cell to `inflows`.
+    fn flows(&mut self, cells: &Cells, sources: (f64, f64), inflows: &mut Cells) -> [f64; BOUNDARIES] {
+        let (sheet, from_coolant) = self.sheet_flow(cells, sources).unwrap_or_default();
+        let mut flows = [0.0, from_coolant, 0.0];
+        for (link, resistance) in self.mesh.links[..=self.mesh.cells].iter().enumerate() {
+            let ((inner, outer), fed) = (self.ends(cells, link), if link == sheet.link { from_coolant } else { 0.0 });
+            let entering = (inner - outer - fed * sheet.after) / resistance;
+            let leaving = (inner - outer + fed * sheet.before) / resistance;
+            if link > 0 {
+                inflows[link - 1] -= entering
+            } else {
+                flows[0] = entering
+            }
+            if link < self.mesh.cells { inflows[link] += leaving } else { flows[2] = -leaving }
         }
         flows
     }
 
-    /// `None` while no coolant flows.
-    fn cooling(&self) -> Option<Cooling> {
-        let sheet = self.sheet.filter(|_| self.drive.coolant.flows())?;
-        let (node, area) = self.mesh.faces[sheet.face];
-        let (inner, outer) = self.mesh.resistances(node);
-        let conductance = sheet.conductance(area, inner * outer / (inner + outer), self.drive.coolant.rate);
-        Some(Cooling { node, conductance, flow: 0.0 })
-    }
-
-    fn solve_with_coolant(&mut self, state: &mut [f64], per_time: f64) -> [f64; BOUNDARIES] {
-        let coolant = self.drive.coolant;
-        let Some(cooling) = self.cooling() else {
-            return self.solve_ladder(state, per_time, Cooling::default());
-        };
-        let flows = self.solve_ladder(state, per_time, cooling);
-        // A slow coolant leaves beyond the sheet's mean temperature, as it does in steady state. In a transient
-        // that could take it beyond everything else too.
-        let (outlet, (low, high)) = (coolant.after(flows[1]), self.source_range(&self.before));
-        if (low..=high).contains(&outlet) {
-            return flows;
-        }
-        let flow = coolant.rate * (coolant.temperature - outlet.clamp(low, high));
-        self.solve_ladder(state, per_time, Cooling { conductance: 0.0, flow, ..cooling })
-    }
-
-    /// Reduces the chain from the outside in, then follows the heat flow out again. Unlike the usual form of the
-    /// tridiagonal solution, this never subtracts conductances, so steel beside foam loses no digits.
-    fn solve_ladder(&mut self, state: &mut [f64], per_time: f64, cooling: Cooling) -> [f64; BOUNDARIES] {
-        let Drive { store, ambient, coolant } = self.drive;
-        let (mut conductance, mut temperature) = (self.mesh.outer_link, ambient);
-        for (index, (node, reduced)) in self.mesh.nodes.iter().zip(&mut self.reduced).enumerate().rev() {
-            let own = self.before[node.entry];
-            let (mut total, mut pull) = (conductance + node.capacity * per_time, conductance * (temperature - own));
-            if index == cooling.node {
-                total += cooling.conductance;
-                pull += cooling.conductance * (coolant.temperature - own) + cooling.flow;
+    #[inline]
+    fn extremes(&self, cells: &Cells) -> (f64, f64) {
+        with_simd!(self.level, simd => {
+            let (mut low, mut high) = (load(simd, cells, 0), load(simd, cells, 0));
+            for quad in 1..CELLS / LANES {
+                (low, high) = (low.min(load(simd, cells, quad)), high.max(load(simd, cells, quad)));
             }
-            let resistance = 1.0 / total.max(TINY);
-            (conductance, temperature) = (node.link * total / (node.link + total), own + pull * resistance);
-            *reduced = Reduced { resistance, temperature, conductance, inflow: 0.0 };
-        }
-        let mut inner = store;
-        for (node, reduced) in self.mesh.nodes.iter().zip(&mut self.reduced) {
-            reduced.inflow = reduced.conductance * (inner - reduced.temperature);
-            inner = reduced.temperature + reduced.inflow * reduced.resistance;
-            state[node.entry] = inner;
-        }
-        let sheet = state[self.mesh.nodes[cooling.node].entry];
-        let last = &self.reduced[self.reduced.len() - 1];
-        let from_coolant = cooling.conductance * (coolant.temperature - sheet) + cooling.flow;
-        // The outer face holds no heat, so it passes on what reaches it; a large film coefficient costs no digits.
-        let loss = last.inflow + if cooling.node == self.reduced.len() - 1 { from_coolant } else { 0.0 };
-        [self.reduced[0].inflow, from_coolant, loss]
+            (low.reduce_min(), high.reduce_max())
+        })
     }
 
-    fn source_range(&self, state: &[f64]) -> (f64, f64) {
-        let Drive { store, ambient, coolant } = self.drive;
-        let cells = self.mesh.nodes.iter().filter(|node| node.entry < CELLS).map(|node| state[node.entry]);
-        extremes(cells.chain([store, ambient]).chain(coolant.flows().then_some(coolant.temperature)))
-    }
-}
-
-impl Network for Wall {
-    fn weights(&self) -> &[f64] {
-        &self.weights
-    }
-
-    fn euler(&mut self, vector: &mut [f64], length: f64) -> f64 {
-        let flows = self.solve(vector, 1.0 / length, 1e-4);
-        vector[STATE..].iter_mut().zip(flows).for_each(|(heat, flow)| *heat += flow * length);
-        0.0
-    }
-
-    fn ranges(&self, start: &[f64], length: f64, ranges: &mut [(f64, f64)]) {
-        let (low, high) = self.source_range(start);
-        ranges[..STATE].fill((low, high));
-        ranges[STATE..].copy_from_slice(&[UNLIMITED, self.drive.coolant.heat_range((low, high), length), UNLIMITED]);
+    /// The range of all that can heat or cool a cell.
+    #[inline]
+    fn sources(&self, cells: &Cells) -> (f64, f64) {
+        let Drive { store, near, coolant, .. } = self.drive;
+        let others = [store, near.temperature, if coolant.flows() { coolant.temperature } else { store }];
+        others.into_iter().fold(self.extremes(cells), |(low, high), other| (smaller(low, other), larger(high, other)))
     }
 }

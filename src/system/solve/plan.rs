@@ -48,7 +48,8 @@ impl Plan {
         self.early.iter().chain(&self.cuts).chain(self.forward())
     }
 
-    /// Starts every block twice: first to have outputs at all, then with the inputs that those give.
+    /// Starts every block thrice: first to have outputs at all, then with the inputs that those give, and once more for a start
+    /// that follows another's, as the soil's follows its wall's.
     pub fn start(&self, system: &mut System) -> Result<(), String> {
         let (time, stop) = (system.start, system.stop);
         let (foreign, own): (Vec<_>, Vec<_>) =
@@ -63,7 +64,7 @@ impl Plan {
             }
             system.members[member].start(time, stop)?;
         }
-        for &(member, _) in &self.turns {
+        for &(member, _) in self.turns.iter().chain(&self.turns) {
             self.links().filter(|link| link.to.member == member).try_for_each(|link| system.carry_at_start(link))?;
             system.members[member].start(time, stop)?;
         }
