@@ -25,6 +25,11 @@
     <Unit name="m3">
       <BaseUnit m="3"/>
       <DisplayUnit name="l" factor="1000" offset="0"/>
+      <DisplayUnit name="L" factor="1000" offset="0"/>
+    </Unit>
+    <Unit name="s">
+      <BaseUnit s="1"/>
+      <DisplayUnit name="h" factor="0.0002777777777777778" offset="0"/>
     </Unit>
   </UnitDefinitions>
   <LogCategories>
@@ -81,7 +86,22 @@
     <ScalarVariable name="dailyVolume" valueReference="21" description="Volume at the tap each day, for profile 1" causality="parameter" variability="fixed">
       <Real unit="m3" displayUnit="l" min="0" max="10000" start="0.2"/>
     </ScalarVariable>
-    <ScalarVariable name="file" valueReference="22" description="CSV file of draws; empty uses profile" causality="parameter" variability="fixed">
+    <ScalarVariable name="file" valueReference="22" description="File of draws; empty uses profile" causality="parameter" variability="fixed">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="column" valueReference="23" description="Column of the file that holds the draws; empty finds it" causality="parameter" variability="fixed">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="unit" valueReference="24" description="Unit of that column, if its heading has none" causality="parameter" variability="fixed">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="rowLength" valueReference="25" description="Longest time that a row of the file lasts; 0 decides from the rows" causality="parameter" variability="fixed">
+      <Real unit="s" displayUnit="h" min="0" max="3.1536e7" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="format" valueReference="26" description="What the file leaves unclear, such as &quot;dd/mm&quot;, &quot;h&quot; or &quot;decimal comma&quot;" causality="parameter" variability="fixed">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="timeZone" valueReference="27" description="Hours east of UTC to bring times with a stated zone into; empty keeps their standard time" causality="parameter" variability="fixed">
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="shape[1]" valueReference="30" description="Weight of hour 1 of the day" causality="parameter" variability="fixed">
@@ -171,16 +191,16 @@
       <Unknown index="14" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="1" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41"/>
+      <Unknown index="1" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
       <Unknown index="2" dependencies=""/>
-      <Unknown index="3" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41"/>
+      <Unknown index="3" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
       <Unknown index="4" dependencies=""/>
-      <Unknown index="5" dependencies="7 11 12 13 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41"/>
-      <Unknown index="6" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41"/>
-      <Unknown index="8" dependencies="7 11 12 13 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41"/>
-      <Unknown index="9" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41"/>
+      <Unknown index="5" dependencies="7 11 12 13 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="6" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="8" dependencies="7 11 12 13 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
+      <Unknown index="9" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
       <Unknown index="10" dependencies=""/>
-      <Unknown index="14" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41"/>
+      <Unknown index="14" dependencies="11 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="Tank" guid="{0d201807-6862-4c6b-a000-000000000000}" description="Stratified water tank with four ports and two electric heaters" version="0.1.0" license="MIT OR Apache-2.0" generationTool="heatblocks 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="2">
+<fmiModelDescription fmiVersion="2.0" modelName="Tank" guid="{0d201807-6862-4c6b-a000-000000000000}" description="Stratified water tank with up to ten ports and two electric heaters" version="0.1.0" license="MIT OR Apache-2.0" generationTool="heatblocks 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="2">
   <ModelExchange modelIdentifier="Tank" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true"/>
   <CoSimulation modelIdentifier="Tank" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" providesDirectionalDerivative="true" canHandleVariableCommunicationStepSize="true"/>
   <UnitDefinitions>
@@ -44,6 +44,7 @@
     <Unit name="m3">
       <BaseUnit m="3"/>
       <DisplayUnit name="l" factor="1000" offset="0"/>
+      <DisplayUnit name="L" factor="1000" offset="0"/>
     </Unit>
   </UnitDefinitions>
   <LogCategories>
@@ -88,7 +89,7 @@
     <ScalarVariable name="volume" valueReference="21" description="Water volume" causality="parameter" variability="fixed">
       <Real unit="m3" displayUnit="l" min="0.0001" max="1e7" start="0.3"/>
     </ScalarVariable>
-    <ScalarVariable name="height" valueReference="22" description="Inner height" causality="parameter" variability="fixed">
+    <ScalarVariable name="height" valueReference="22" description="Inner height; of a lying cylinder, its diameter" causality="parameter" variability="fixed">
       <Real unit="m" min="0.01" max="200" start="1.5"/>
     </ScalarVariable>
     <ScalarVariable name="nLayers" valueReference="23" description="Number of layers; 1 is fully mixed" causality="parameter" variability="fixed">
@@ -120,6 +121,21 @@
     </ScalarVariable>
     <ScalarVariable name="nProfile" valueReference="32" description="Number of points in the start profile; 0 starts uniform at T_start" causality="parameter" variability="fixed">
       <Integer min="0" max="12" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="shape" valueReference="33" description="Shape: 1 upright cylinder, 2 lying cylinder, 3 truncated cone, 4 truncated square pyramid" causality="parameter" variability="fixed">
+      <Integer min="1" max="4" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="slope" valueReference="34" description="Widening of each side for each metre upward" causality="parameter" variability="fixed">
+      <Real unit="1" min="0" max="10" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="diameter" valueReference="35" description="Inner diameter of an upright cylinder, which then sets its height; 0 uses height" causality="parameter" variability="fixed">
+      <Real unit="m" min="0" max="1000" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="standingLoss" valueReference="36" description="Standing loss by the data sheet, at 45 K over the room, to which the U values are scaled; 0 uses them as they are" causality="parameter" variability="fixed">
+      <Real unit="W" min="0" max="1e10" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="buoyancy" valueReference="37" description="Buoyancy: 1 of water with its density maximum, 2 of antifreeze" causality="parameter" variability="fixed">
+      <Integer min="1" max="2" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="T_sensor[1]" valueReference="40" description="Temperature at sensor 1" causality="output" variability="continuous">
       <Real unit="K" displayUnit="degC"/>
@@ -256,6 +272,9 @@
     <ScalarVariable name="charge.UA_exponent" valueReference="116" description="Charging port: power of the flow that the coil&apos;s conductance grows with; 0 is constant" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="0"/>
     </ScalarVariable>
+    <ScalarVariable name="charge.diameter" valueReference="117" description="Charging port: inner diameter of a direct inlet, whose jet then mixes; 0 is a perfect diffuser" causality="parameter" variability="fixed">
+      <Real unit="m" min="0" max="100" start="0"/>
+    </ScalarVariable>
     <ScalarVariable name="discharge.m_flow" valueReference="120" description="Discharging port: mass flow" causality="input" variability="continuous">
       <Real unit="kg/s" min="-1e-6" max="1000000" start="0"/>
     </ScalarVariable>
@@ -300,6 +319,9 @@
     </ScalarVariable>
     <ScalarVariable name="discharge.UA_exponent" valueReference="136" description="Discharging port: power of the flow that the coil&apos;s conductance grows with; 0 is constant" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="discharge.diameter" valueReference="137" description="Discharging port: inner diameter of a direct inlet, whose jet then mixes; 0 is a perfect diffuser" causality="parameter" variability="fixed">
+      <Real unit="m" min="0" max="100" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="charge2.m_flow" valueReference="140" description="Second charging port: mass flow" causality="input" variability="continuous">
       <Real unit="kg/s" min="-1e-6" max="1000000" start="0"/>
@@ -346,6 +368,9 @@
     <ScalarVariable name="charge2.UA_exponent" valueReference="156" description="Second charging port: power of the flow that the coil&apos;s conductance grows with; 0 is constant" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="0"/>
     </ScalarVariable>
+    <ScalarVariable name="charge2.diameter" valueReference="157" description="Second charging port: inner diameter of a direct inlet, whose jet then mixes; 0 is a perfect diffuser" causality="parameter" variability="fixed">
+      <Real unit="m" min="0" max="100" start="0"/>
+    </ScalarVariable>
     <ScalarVariable name="discharge2.m_flow" valueReference="160" description="Second discharging port: mass flow" causality="input" variability="continuous">
       <Real unit="kg/s" min="-1e-6" max="1000000" start="0"/>
     </ScalarVariable>
@@ -390,6 +415,9 @@
     </ScalarVariable>
     <ScalarVariable name="discharge2.UA_exponent" valueReference="176" description="Second discharging port: power of the flow that the coil&apos;s conductance grows with; 0 is constant" causality="parameter" variability="fixed">
       <Real unit="1" min="0" max="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="discharge2.diameter" valueReference="177" description="Second discharging port: inner diameter of a direct inlet, whose jet then mixes; 0 is a perfect diffuser" causality="parameter" variability="fixed">
+      <Real unit="m" min="0" max="100" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="heater1.P_el" valueReference="200" description="First heater: electric power (step mean)" causality="output" variability="continuous">
       <Real unit="W"/>
@@ -548,52 +576,52 @@
       <Real unit="K" displayUnit="degC" nominal="300"/>
     </ScalarVariable>
     <ScalarVariable name="der(T[1])" valueReference="30001" description="Rate of T[1]">
-      <Real unit="K/s" derivative="150"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[2])" valueReference="30002" description="Rate of T[2]">
-      <Real unit="K/s" derivative="151"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[3])" valueReference="30003" description="Rate of T[3]">
-      <Real unit="K/s" derivative="152"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[4])" valueReference="30004" description="Rate of T[4]">
-      <Real unit="K/s" derivative="153"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[5])" valueReference="30005" description="Rate of T[5]">
-      <Real unit="K/s" derivative="154"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[6])" valueReference="30006" description="Rate of T[6]">
-      <Real unit="K/s" derivative="155"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[7])" valueReference="30007" description="Rate of T[7]">
-      <Real unit="K/s" derivative="156"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[8])" valueReference="30008" description="Rate of T[8]">
-      <Real unit="K/s" derivative="157"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[9])" valueReference="30009" description="Rate of T[9]">
-      <Real unit="K/s" derivative="158"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(T[10])" valueReference="30010" description="Rate of T[10]">
       <Real unit="K/s" derivative="159"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[11])" valueReference="30011" description="Rate of T[11]">
+    <ScalarVariable name="der(T[2])" valueReference="30002" description="Rate of T[2]">
       <Real unit="K/s" derivative="160"/>
     </ScalarVariable>
-    <ScalarVariable name="der(T[12])" valueReference="30012" description="Rate of T[12]">
+    <ScalarVariable name="der(T[3])" valueReference="30003" description="Rate of T[3]">
       <Real unit="K/s" derivative="161"/>
     </ScalarVariable>
-    <ScalarVariable name="der(charge.T_coil)" valueReference="30200" description="Rate of charge.T_coil">
+    <ScalarVariable name="der(T[4])" valueReference="30004" description="Rate of T[4]">
       <Real unit="K/s" derivative="162"/>
     </ScalarVariable>
-    <ScalarVariable name="der(discharge.T_coil)" valueReference="30201" description="Rate of discharge.T_coil">
+    <ScalarVariable name="der(T[5])" valueReference="30005" description="Rate of T[5]">
       <Real unit="K/s" derivative="163"/>
     </ScalarVariable>
-    <ScalarVariable name="der(charge2.T_coil)" valueReference="30202" description="Rate of charge2.T_coil">
+    <ScalarVariable name="der(T[6])" valueReference="30006" description="Rate of T[6]">
       <Real unit="K/s" derivative="164"/>
     </ScalarVariable>
-    <ScalarVariable name="der(discharge2.T_coil)" valueReference="30203" description="Rate of discharge2.T_coil">
+    <ScalarVariable name="der(T[7])" valueReference="30007" description="Rate of T[7]">
       <Real unit="K/s" derivative="165"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(T[8])" valueReference="30008" description="Rate of T[8]">
+      <Real unit="K/s" derivative="166"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(T[9])" valueReference="30009" description="Rate of T[9]">
+      <Real unit="K/s" derivative="167"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(T[10])" valueReference="30010" description="Rate of T[10]">
+      <Real unit="K/s" derivative="168"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(T[11])" valueReference="30011" description="Rate of T[11]">
+      <Real unit="K/s" derivative="169"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(T[12])" valueReference="30012" description="Rate of T[12]">
+      <Real unit="K/s" derivative="170"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(charge.T_coil)" valueReference="30200" description="Rate of charge.T_coil">
+      <Real unit="K/s" derivative="171"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(discharge.T_coil)" valueReference="30201" description="Rate of discharge.T_coil">
+      <Real unit="K/s" derivative="172"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(charge2.T_coil)" valueReference="30202" description="Rate of charge2.T_coil">
+      <Real unit="K/s" derivative="173"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(discharge2.T_coil)" valueReference="30203" description="Rate of discharge2.T_coil">
+      <Real unit="K/s" derivative="174"/>
     </ScalarVariable>
     <ScalarVariable name="der(E_loss)" valueReference="20004" description="Rate of E_loss">
       <Real unit="W" derivative="5"/>
@@ -605,180 +633,180 @@
       <Real unit="W" derivative="10"/>
     </ScalarVariable>
     <ScalarVariable name="der(charge.E)" valueReference="20104" description="Rate of charge.E">
-      <Real unit="W" derivative="58"/>
+      <Real unit="W" derivative="63"/>
     </ScalarVariable>
     <ScalarVariable name="der(discharge.E)" valueReference="20124" description="Rate of discharge.E">
-      <Real unit="W" derivative="73"/>
+      <Real unit="W" derivative="79"/>
     </ScalarVariable>
     <ScalarVariable name="der(charge2.E)" valueReference="20144" description="Rate of charge2.E">
-      <Real unit="W" derivative="88"/>
+      <Real unit="W" derivative="95"/>
     </ScalarVariable>
     <ScalarVariable name="der(discharge2.E)" valueReference="20164" description="Rate of discharge2.E">
-      <Real unit="W" derivative="103"/>
+      <Real unit="W" derivative="111"/>
     </ScalarVariable>
     <ScalarVariable name="der(heater1.E_el)" valueReference="20201" description="Rate of heater1.E_el">
-      <Real unit="W" derivative="115"/>
+      <Real unit="W" derivative="124"/>
     </ScalarVariable>
     <ScalarVariable name="der(heater2.E_el)" valueReference="20221" description="Rate of heater2.E_el">
-      <Real unit="W" derivative="121"/>
+      <Real unit="W" derivative="130"/>
     </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="3" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="4" dependencies="2 9 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="3" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="4" dependencies="2 9 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
       <Unknown index="5" dependencies="5"/>
-      <Unknown index="6" dependencies="119 125"/>
+      <Unknown index="6" dependencies="128 134"/>
       <Unknown index="7" dependencies="7"/>
-      <Unknown index="8" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
+      <Unknown index="8" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
       <Unknown index="10" dependencies="10"/>
-      <Unknown index="11" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="24" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="25" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="26" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="27" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="28" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="29" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="30" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="31" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="32" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="33" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="56" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="57" dependencies="54 55 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="58" dependencies="58"/>
-      <Unknown index="60" dependencies="54"/>
-      <Unknown index="61" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="71" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="72" dependencies="69 70 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="73" dependencies="73"/>
-      <Unknown index="75" dependencies="69"/>
-      <Unknown index="76" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="86" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="87" dependencies="84 85 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="88" dependencies="88"/>
-      <Unknown index="90" dependencies="84"/>
-      <Unknown index="91" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="101" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="102" dependencies="99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="103" dependencies="103"/>
-      <Unknown index="105" dependencies="99"/>
-      <Unknown index="106" dependencies="150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="114" dependencies="119 125"/>
-      <Unknown index="115" dependencies="115"/>
-      <Unknown index="120" dependencies="119 125"/>
-      <Unknown index="121" dependencies="121"/>
+      <Unknown index="11" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="29" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="30" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="31" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="32" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="33" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="34" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="35" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="36" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="37" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="38" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="61" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="62" dependencies="59 60 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="63" dependencies="63"/>
+      <Unknown index="65" dependencies="59"/>
+      <Unknown index="66" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="77" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="78" dependencies="75 76 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="79" dependencies="79"/>
+      <Unknown index="81" dependencies="75"/>
+      <Unknown index="82" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="93" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="94" dependencies="91 92 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="95" dependencies="95"/>
+      <Unknown index="97" dependencies="91"/>
+      <Unknown index="98" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="109" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="110" dependencies="107 108 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="111" dependencies="111"/>
+      <Unknown index="113" dependencies="107"/>
+      <Unknown index="114" dependencies="159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="123" dependencies="128 134"/>
+      <Unknown index="124" dependencies="124"/>
+      <Unknown index="129" dependencies="128 134"/>
+      <Unknown index="130" dependencies="130"/>
     </Outputs>
     <Derivatives>
-      <Unknown index="166" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="167" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="168" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="169" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="170" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="171" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="172" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="173" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="174" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="175" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="176" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="177" dependencies="2 9 54 55 69 70 84 85 99 100 119 125 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="178" dependencies="54 55 150 151 152 153 154 155 156 157 158 159 160 161 162"/>
-      <Unknown index="179" dependencies="69 70 150 151 152 153 154 155 156 157 158 159 160 161 163"/>
-      <Unknown index="180" dependencies="84 85 150 151 152 153 154 155 156 157 158 159 160 161 164"/>
-      <Unknown index="181" dependencies="99 100 150 151 152 153 154 155 156 157 158 159 160 161 165"/>
-      <Unknown index="182" dependencies="2 9 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="183" dependencies="119 125"/>
-      <Unknown index="184" dependencies="9"/>
-      <Unknown index="185" dependencies="54 55 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="186" dependencies="69 70 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="187" dependencies="84 85 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="188" dependencies="99 100 150 151 152 153 154 155 156 157 158 159 160 161 162 163 164 165"/>
-      <Unknown index="189" dependencies="119 125"/>
-      <Unknown index="190" dependencies="119 125"/>
+      <Unknown index="175" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="176" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="177" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="178" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="179" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="180" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="181" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="182" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="183" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="184" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="185" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="186" dependencies="2 9 59 60 75 76 91 92 107 108 128 134 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="187" dependencies="59 60 159 160 161 162 163 164 165 166 167 168 169 170 171"/>
+      <Unknown index="188" dependencies="75 76 159 160 161 162 163 164 165 166 167 168 169 170 172"/>
+      <Unknown index="189" dependencies="91 92 159 160 161 162 163 164 165 166 167 168 169 170 173"/>
+      <Unknown index="190" dependencies="107 108 159 160 161 162 163 164 165 166 167 168 169 170 174"/>
+      <Unknown index="191" dependencies="2 9 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="192" dependencies="128 134"/>
+      <Unknown index="193" dependencies="9"/>
+      <Unknown index="194" dependencies="59 60 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="195" dependencies="75 76 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="196" dependencies="91 92 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="197" dependencies="107 108 159 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174"/>
+      <Unknown index="198" dependencies="128 134"/>
+      <Unknown index="199" dependencies="128 134"/>
     </Derivatives>
     <InitialUnknowns>
-      <Unknown index="3" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="4" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="3" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="4" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
       <Unknown index="5" dependencies=""/>
-      <Unknown index="6" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="6" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
       <Unknown index="7" dependencies=""/>
-      <Unknown index="8" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="8" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
       <Unknown index="10" dependencies=""/>
-      <Unknown index="11" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="24" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="25" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="26" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="27" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="28" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="29" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="30" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="31" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="32" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="33" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="56" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="57" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="58" dependencies=""/>
-      <Unknown index="60" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="61" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="71" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="72" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="73" dependencies=""/>
-      <Unknown index="75" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="76" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="86" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="87" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="88" dependencies=""/>
-      <Unknown index="90" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="91" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="101" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="102" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="103" dependencies=""/>
-      <Unknown index="105" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="106" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="114" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="115" dependencies=""/>
-      <Unknown index="120" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="121" dependencies=""/>
-      <Unknown index="150" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="151" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="152" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="153" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="154" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="155" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="156" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="157" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="158" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="159" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="160" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="161" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="162" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="163" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="164" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="165" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="166" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="167" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="168" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="169" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="170" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="171" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="172" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="173" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="174" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="175" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="176" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="177" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="178" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="179" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="180" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="181" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="182" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="183" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="184" dependencies="1 9 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="185" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="186" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 69 70 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="187" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 84 85 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="188" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 99 100 104 107 108 109 110 111 112 113 116 117 118 122 123 124 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="189" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
-      <Unknown index="190" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 59 62 63 64 65 66 67 68 74 77 78 79 80 81 82 83 89 92 93 94 95 96 97 98 104 107 108 109 110 111 112 113 116 117 118 119 122 123 124 125 126 127 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149"/>
+      <Unknown index="11" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="29" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="30" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="31" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="32" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="33" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="34" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="35" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="36" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="37" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="38" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="61" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="62" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="63" dependencies=""/>
+      <Unknown index="65" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="66" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="77" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="78" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="79" dependencies=""/>
+      <Unknown index="81" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 75 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="82" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="93" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="94" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="95" dependencies=""/>
+      <Unknown index="97" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 91 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="98" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="109" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="110" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="111" dependencies=""/>
+      <Unknown index="113" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 107 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="114" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="123" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="124" dependencies=""/>
+      <Unknown index="129" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="130" dependencies=""/>
+      <Unknown index="159" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="160" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="161" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="162" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="163" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="164" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="165" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="166" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="167" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="168" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="169" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="170" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="171" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="172" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="173" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="174" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="175" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="176" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="177" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="178" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="179" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="180" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="181" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="182" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="183" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="184" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="185" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="186" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="187" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="188" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="189" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="190" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="191" dependencies="1 2 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="192" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="193" dependencies="1 9 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="194" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="195" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 75 76 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="196" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 91 92 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="197" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 107 108 112 115 116 117 118 119 120 121 122 125 126 127 131 132 133 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="198" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
+      <Unknown index="199" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 64 67 68 69 70 71 72 73 74 80 83 84 85 86 87 88 89 90 96 99 100 101 102 103 104 105 106 112 115 116 117 118 119 120 121 122 125 126 127 128 131 132 133 134 135 136 137 138 139 140 141 142 143 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

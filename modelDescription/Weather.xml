@@ -69,7 +69,7 @@
     <ScalarVariable name="H_global" valueReference="15" description="Global horizontal irradiation since the start" causality="output" variability="continuous">
       <Real unit="J/m2" displayUnit="kWh/m2" nominal="1000000"/>
     </ScalarVariable>
-    <ScalarVariable name="file" valueReference="20" description="EPW, TMY3, PVGIS or plain CSV file; empty generates the weather" causality="parameter" variability="fixed">
+    <ScalarVariable name="file" valueReference="20" description="Weather file, such as EPW, TMY3, PVGIS or plain CSV; empty generates the weather" causality="parameter" variability="fixed">
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="timeShift" valueReference="21" description="Added to the times of the file" causality="parameter" variability="fixed">
@@ -89,6 +89,12 @@
     </ScalarVariable>
     <ScalarVariable name="groundDepth" valueReference="26" description="Depth for T_ground" causality="parameter" variability="fixed">
       <Real unit="m" min="0" max="100" start="2"/>
+    </ScalarVariable>
+    <ScalarVariable name="columns" valueReference="27" description="Columns of the file that go by other names, as in &quot;GHI=Sun, T_air=Outside&quot;" causality="parameter" variability="fixed">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="format" valueReference="28" description="What the file leaves unclear, such as &quot;dd/mm&quot;, &quot;h&quot; or &quot;decimal comma&quot;" causality="parameter" variability="fixed">
+      <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="generator" valueReference="30" description="Weather with no file: 1 a year from the monthly values, 2 clear days" causality="parameter" variability="fixed">
       <Integer min="1" max="2" start="1"/>
@@ -268,16 +274,16 @@
       <Unknown index="11" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="1" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="2" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="3" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="4" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="5" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="6" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="7" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="8" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="9" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
-      <Unknown index="10" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72"/>
+      <Unknown index="1" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="2" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="3" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="4" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="5" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="6" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="7" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="8" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="9" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
+      <Unknown index="10" dependencies="12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74"/>
       <Unknown index="11" dependencies=""/>
     </InitialUnknowns>
   </ModelStructure>

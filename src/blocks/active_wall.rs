@@ -10,6 +10,7 @@ use crate::model::{
 };
 use crate::physics::Stream;
 use crate::physics::numerics::TINY;
+use crate::physics::vessel::Vessel;
 use crate::physics::wall::{self, MAX_LAYERS};
 
 /// Where the sheet stops the outward loss altogether, the ratio is reported as this.
@@ -179,6 +180,10 @@ impl Block for ActiveWall {
 
     fn verdict(&self, state: &[f64]) -> Outcome {
         self.envelope.verdict(state)
+    }
+
+    fn outline(&self) -> Option<Vessel> {
+        self.envelope.outline
     }
 
     fn enclosure(&self) -> Option<Enclosure> {

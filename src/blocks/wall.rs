@@ -8,6 +8,7 @@ use crate::model::{
     StateVariable,
 };
 use crate::physics::Stream;
+use crate::physics::vessel::Vessel;
 use crate::physics::wall::CELLS;
 
 pub struct Wall(Envelope);
@@ -86,6 +87,10 @@ impl Block for Wall {
 
     fn verdict(&self, state: &[f64]) -> Outcome {
         self.0.verdict(state)
+    }
+
+    fn outline(&self) -> Option<Vessel> {
+        self.0.outline
     }
 
     fn enclosure(&self) -> Option<Enclosure> {

@@ -9,6 +9,7 @@ pub use variables::*;
 
 use crate::model::{Enclosure, Modelica, Outcome, Parameters, Signal, Signals, StateVariable};
 use crate::physics::numerics::TINY;
+use crate::physics::vessel::Vessel;
 use crate::physics::wall::{self, BOUNDARIES, Burial, CELLS, Cells, Drive, Faces, Mesh, Shape, Sheet, Side, State};
 use crate::physics::{COLDEST, HOTTEST, Stream};
 
@@ -21,6 +22,8 @@ const SOIL_CAPACITY: f64 = 2e6;
 pub struct Envelope {
     pub v: Variables,
     pub enclosure: Option<Enclosure>,
+    /// Of a shape that is closed.
+    pub outline: Option<Vessel>,
     wall: wall::Wall,
     /// With the connector `outer`.
     burial: Option<Burial>,
@@ -56,12 +59,20 @@ impl Envelope {
             Shape::Cylinder { ends, .. } => Some((PI * radius * radius * height, ends > 0.0)),
             Shape::Sphere { .. } => Some((4.0 / 3.0 * PI * radius.powi(3), true)),
         };
+        let thickness: f64 = layers.iter().map(|layer| layer.thickness).sum();
+        let outline = enclosure.filter(|(_, is_closed)| *is_closed).and_then(|_| {
+            // The soil around a sphere is taken as that around a cylinder of its volume and diameter.
+            let radius = radius + thickness;
+            let height = if p.whole(v.shape) == 3 { 4.0 / 3.0 * radius } else { height + 2.0 * thickness };
+            Vessel::new(1, PI * radius * radius * height, height, 0.0).ok()
+        });
         let is_buried = p.has(v.outer.T);
         let mesh = Mesh::new(shape, &layers, gap_height, p[v.h_in], is_buried);
         let area = mesh.faces[layers.len()].area;
         Self {
             v,
             enclosure: enclosure.map(|(volume, is_closed)| Enclosure { volume, is_closed }),
+            outline,
             wall: wall::Wall::new(mesh, sheet),
             burial: is_buried.then(|| Burial::new((p[v.outer.k] * SOIL_CAPACITY).sqrt(), area)),
             film: wall::film_resistance(p[v.h_out], area),

@@ -5,7 +5,7 @@ macro_rules! examples {
 }
 
 /// Names and files.
-pub const EXAMPLES: [(&str, &str); 12] = examples![
+pub const EXAMPLES: [(&str, &str); 13] = examples![
     "solar-dhw",
     "solar-combi",
     "solar-twin-coil",
@@ -15,6 +15,7 @@ pub const EXAMPLES: [(&str, &str); 12] = examples![
     "pv-surplus",
     "cooling-test",
     "seasonal-store",
+    "buried-store",
     "pit-store",
     "solar-heater",
     "pcm-day"

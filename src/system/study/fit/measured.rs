@@ -100,7 +100,8 @@ impl Log<'_> {
         description: &mut Description,
         warnings: &mut Vec<String>,
     ) -> Result<Vec<Series>> {
-        let read = |text: &String| Series::read(text, self.file, system, warnings).with_context(|| format!("--match {text}"));
+        let read =
+            |text: &String| Series::read(text, self.file, system, warnings).with_context(|| format!("--match {text}"));
         let mut all = self.matches.iter().map(read).collect::<Result<Vec<_>>>()?;
         let spacing = extremes(all.iter().map(Series::spacing)).0;
         let (first, last) = span(&all);
