@@ -113,6 +113,10 @@ impl Block for Formula {
         io[self.y] = self.formula.step(self.inputs(io), &mut self.trial, time, 0.0);
     }
 
+    fn counts_time(&self) -> bool {
+        self.formula.reads_clock || (self.formula.integrates() && !self.is_figure)
+    }
+
     fn before_first_step(&self, io: &mut Signals) {
         if self.is_figure && !io[self.y].is_finite() {
             io[self.y] = 0.0;

@@ -73,6 +73,11 @@ impl Foreign {
         self.with_running(|running| running.give(model, io).and_then(|()| running.take(model, io)))
     }
 
+    /// Whether a system may take its steps together, and undo that. Only of our own is it known that any step is accurate.
+    pub fn may_stride(&self) -> bool {
+        self.rolls_back && twin::kind_of(&self.archive.model).is_some()
+    }
+
     /// `is_repeated` says whether the system may ask for a step more than once.
     pub fn begin(&self, instance: &mut Instance, step: f64, is_repeated: bool) -> Result<(), String> {
         self.with_running(|running| {

@@ -27,6 +27,9 @@ pub struct Running {
     /// When the last step began, or the run starts.
     time: f64,
     has_stepped: bool,
+    /// The slot with its state of that time, and the time of the state in the other slot.
+    slot: usize,
+    earlier: Option<f64>,
     /// Whether it takes a step over again when asked to. If not, its first answer stands.
     pub repeats: bool,
     /// The step, if the FMU needs it to be the same to the bit.
@@ -93,6 +96,8 @@ impl Running {
             written,
             time: start,
             has_stepped: false,
+            slot: 0,
+            earlier: None,
             repeats: false,
             fixed_step: None,
             messages: Messages::default(),
@@ -130,7 +135,14 @@ impl Running {
     }
 
     pub fn step(&mut self, model: &Model, io: &mut Signals, interval: Interval) -> Result<(), String> {
+        // An undone stride goes back one further.
+        if self.earlier == Some(interval.start) {
+            (self.time, self.slot, self.earlier) = (interval.start, 1 - self.slot, None);
+        }
         let is_again = self.has_stepped && interval.start == self.time;
+        if self.has_stepped && !is_again {
+            (self.slot, self.earlier) = (1 - self.slot, Some(self.time));
+        }
         (self.time, self.has_stepped) = (interval.start, true);
         let opt_out = |cause| format!("{cause}; set rollback = false to do without");
         match (is_again, self.repeats) {
@@ -138,8 +150,8 @@ impl Running {
                 self.written.iter().for_each(|&signal| io[signal] = self.results[signal]);
                 return Ok(());
             }
-            (true, true) => self.slave.restore().map_err(opt_out)?,
-            (false, true) => self.slave.save().map_err(opt_out)?,
+            (true, true) => self.slave.restore(self.slot).map_err(opt_out)?,
+            (false, true) => self.slave.save(self.slot).map_err(opt_out)?,
             (false, false) => {}
         }
         self.give(model, io)?;

@@ -160,6 +160,12 @@ pub trait Block: Send {
         false
     }
 
+    /// For a block with one output, which is of the step's start: whether that can change while the inputs do not. A system then
+    /// leaves out none of its steps.
+    fn counts_time(&self) -> bool {
+        false
+    }
+
     /// Whether it is set up to cool its source, whatever that is connected to.
     fn is_chiller(&self) -> bool {
         false

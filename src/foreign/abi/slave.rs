@@ -20,7 +20,7 @@ const URI_SIGNS: &AsciiSet =
 
 pub struct Slave {
     component: *mut c_void,
-    saved: *mut c_void,
+    saved: [*mut c_void; 2],
     is_initialized: bool,
     /// Of any call that failed.
     failure: fmi2Status,
@@ -80,7 +80,7 @@ impl Slave {
         });
         let mut slave = Self {
             component: null_mut(),
-            saved: null_mut(),
+            saved: [null_mut(); 2],
             is_initialized: false,
             failure: fmi2OK,
             messages: Vec::new(),
@@ -180,12 +180,12 @@ impl Slave {
         Ok(())
     }
 
-    pub fn save(&mut self) -> Result<(), String> {
-        call!(self.fmi2GetFMUstate(&mut self.saved))
+    pub fn save(&mut self, slot: usize) -> Result<(), String> {
+        call!(self.fmi2GetFMUstate(&mut self.saved[slot]))
     }
 
-    pub fn restore(&mut self) -> Result<(), String> {
-        call!(self.fmi2SetFMUstate(self.saved))
+    pub fn restore(&mut self, slot: usize) -> Result<(), String> {
+        call!(self.fmi2SetFMUstate(self.saved[slot]))
     }
 
     pub fn step(&mut self, start: f64, length: f64) -> Result<(), String> {
@@ -208,8 +208,8 @@ impl Drop for Slave {
         if self.component.is_null() || self.failure >= fmi2Fatal {
             return;
         }
-        if !self.saved.is_null() {
-            drop(call!(self.fmi2FreeFMUstate(&mut self.saved)));
+        for mut state in self.saved.into_iter().filter(|state| !state.is_null()) {
+            drop(call!(self.fmi2FreeFMUstate(&mut state)));
         }
         if self.is_initialized && self.failure < fmi2Error {
             drop(call!(self.fmi2Terminate()));

@@ -117,7 +117,7 @@ pub struct Formula {
     keepers: Vec<Keeper>,
     /// Room for their results.
     kept: Vec<f64>,
-    reads_clock: bool,
+    pub reads_clock: bool,
 }
 
 impl Formula {
@@ -133,6 +133,10 @@ impl Formula {
     /// Whether its value can change while its inputs do not.
     pub fn follows_time(&self) -> bool {
         self.reads_clock || !self.keepers.is_empty()
+    }
+
+    pub fn integrates(&self) -> bool {
+        self.keepers.iter().any(|keeper| keeper.keeps == Keeps::Integral)
     }
 
     /// Returns the value at `time`, and advances the memory by `length` with the inputs held.

@@ -53,11 +53,6 @@ impl History {
         }
     }
 
-    /// When `record` next has something to do.
-    pub fn next_due(&self) -> f64 {
-        self.months.as_ref().unwrap_or(&self.periods).due
-    }
-
     pub fn record(&mut self, system: &System, time: f64) {
         self.months.iter_mut().chain([&mut self.periods]).for_each(|periods| periods.record(system, time));
     }

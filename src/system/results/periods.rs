@@ -64,7 +64,7 @@ pub struct Periods {
     start: f64,
     before: Totals,
     /// When that period ends.
-    pub due: f64,
+    due: f64,
 }
 
 impl Periods {

@@ -1,47 +1,37 @@
-//! Counting a run's steps. Times are computed from that count, so they do not drift.
+//! Counting a run's steps.
 
+use super::grid::Grid;
 use super::stepping::Stepper;
-use crate::model::Interval;
 use crate::system::network::System;
 
 pub struct Clock {
     stepper: Stepper,
+    pub grid: Grid,
     pub taken: u64,
-    pub total: u64,
 }
 
 impl Clock {
-    /// Starts every block.
-    pub fn start(system: &mut System) -> Result<Self, String> {
-        let total = Self::steps_until(system, system.stop).max(1);
-        let stepper = Stepper::new(system);
+    /// Starts every block. Between rows, steps may be taken together.
+    pub fn start(system: &mut System, steps_per_row: u64) -> Result<Self, String> {
+        let grid = Grid::new(system, steps_per_row);
+        let stepper = Stepper::new(system, &grid);
         system.hear_fmus();
-        Ok(Self { stepper: stepper?, taken: 0, total })
-    }
-
-    pub fn steps_until(system: &System, time: f64) -> u64 {
-        ((time - system.start) / system.step - 1e-6).ceil() as u64
+        Ok(Self { stepper: stepper?, grid, taken: 0 })
     }
 
     pub fn has_ended(&self) -> bool {
-        self.taken == self.total
+        self.taken == self.grid.total
     }
 
-    /// The last step is cut short if need be.
-    pub fn time(&self, system: &System) -> f64 {
-        if self.has_ended() { system.stop } else { system.start + self.taken as f64 * system.step }
+    pub fn time(&self) -> f64 {
+        self.grid.time(self.taken)
     }
 
     /// Takes at least one step, and goes on until `target` steps are taken or the run ends.
     pub fn advance(&mut self, system: &mut System, target: u64) -> Result<(), String> {
-        let (first, total) = (self.taken, self.total);
-        self.taken = target.clamp(first + 1, total);
-        let (origin, step, stop) = (system.start, system.step, system.stop);
-        let interval = |index: u64| {
-            let start = origin + index as i64 as f64 * step;
-            Interval { start, length: if index + 1 < total { step } else { stop - start } }
-        };
-        let outcome = self.stepper.advance(system, (first..self.taken).map(interval));
+        let first = self.taken;
+        self.taken = target.clamp(first + 1, self.grid.total);
+        let outcome = self.stepper.advance(system, &self.grid, first..self.taken);
         system.hear_fmus();
         outcome?;
         if self.has_ended() {

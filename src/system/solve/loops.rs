@@ -41,13 +41,16 @@ impl Closure {
 }
 
 /// Broyden's method over all cuts.
+#[derive(Clone)]
 pub struct Loops {
     pub closures: Vec<Closure>,
     /// How the guesses must change with the misses, row by row.
     response: Vec<f64>,
     last_misses: Vec<f64>,
     last_changes: Vec<f64>,
-    open_steps: u64,
+    pub open_steps: u64,
+    /// The steps in the last stride, and in the one before.
+    counts: [u64; 2],
 }
 
 impl Loops {
@@ -59,7 +62,27 @@ impl Loops {
             last_misses: zeros.clone(),
             last_changes: zeros,
             open_steps: 0,
+            counts: [1; 2],
             closures,
+        }
+    }
+
+    /// Takes over all that outlasts a step.
+    pub fn take_from(&mut self, other: &Self) {
+        self.closures.copy_from_slice(&other.closures);
+        (self.open_steps, self.counts) = (other.open_steps, other.counts);
+    }
+
+    /// Stretches the trends to a stride of `count` steps.
+    #[inline(always)]
+    pub fn begin_step(&mut self, count: u64) {
+        let [last, before] = std::mem::replace(&mut self.counts, [count, 0]);
+        self.counts[1] = last;
+        if count != before {
+            let stretch = (count + last) as f64 / (last + before) as f64;
+            self.closures
+                .iter_mut()
+                .for_each(|each| each.guess = each.result + (each.guess - each.result) * stretch.min(2.0));
         }
     }
 

@@ -38,6 +38,9 @@ pub struct Stage {
     pub signals: Place,
     /// Carried just before it steps.
     pub wires: Vec<Wire>,
+    /// Whether its block takes every step of a stride, and that block's output if another reads it.
+    pub ticks: bool,
+    pub output: Option<Place>,
 }
 
 pub struct Routine {
@@ -74,6 +77,8 @@ impl Routine {
             member: *member,
             signals: table.start(*member),
             wires: links.iter().map(wire).collect(),
+            ticks: system.members[*member].instance.block().counts_time(),
+            output: plan.links().find(|link| link.from.member == *member).map(|link| place(link.from)),
         };
         let cut = |link: &Link| {
             let [heat_flow, flow] = [Role::HeatFlow, Role::MassFlow].map(|role| place(system.of_port(link.from, role)));
@@ -96,7 +101,9 @@ impl Routine {
             .rposition(|member| plan.cuts.iter().any(|link| link.from.member == member))
             .map_or(0, |last| last + 1);
         let has_state = |&member: &usize| !system.members[member].instance.values.state.is_empty();
-        let on_demand = plan.early.iter().map(|link| link.from).filter(|&end| system.variable(end).on_demand);
+        // An FMU's are on the table since its last step.
+        let is_asked_for = |&end: &End| system.variable(end).on_demand && !system.members[end.member].is_foreign();
+        let on_demand = plan.early.iter().map(|link| link.from).filter(is_asked_for);
         let repeated = plan.forward().filter(|link| members().skip(first).any(|member| member == link.from.member));
         let flows = repeated.filter(|link| system.variable(link.to).is(Role::MassFlow));
         Self {

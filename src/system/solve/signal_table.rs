@@ -16,6 +16,7 @@ pub struct SignalTable {
     values: Box<[f64; SIZE]>,
     /// Where each member's signals begin.
     starts: Vec<Place>,
+    pub used: usize,
 }
 
 impl SignalTable {
@@ -26,7 +27,7 @@ impl SignalTable {
             end = (end.checked_add(member.instance.schema.signal_count() as u16))
                 .ok_or("the system has more than 65 535 inputs and outputs")?;
         }
-        Ok(Self { values: vec![0.0; SIZE].try_into().expect("the length is SIZE"), starts })
+        Ok(Self { values: vec![0.0; SIZE].try_into().expect("the length is SIZE"), starts, used: end.into() })
     }
 
     pub fn start(&self, member: usize) -> Place {
@@ -66,6 +67,10 @@ impl SignalTable {
 pub struct View<'a>(&'a mut [f64; SIZE]);
 
 impl View<'_> {
+    pub fn first(&mut self, count: usize) -> &mut [f64] {
+        &mut self.0[..count]
+    }
+
     #[inline(always)]
     pub fn signals(&mut self, start: Place) -> &mut Signals {
         self.0[usize::from(start.0)..].first_chunk_mut().expect("the table has room beyond every place")

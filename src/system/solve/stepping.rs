@@ -1,85 +1,63 @@
-//! Advancing a system by its plan.
-//!
-//! The blocks of a fluid loop step again from saved states until the loop closes, so that no heat is lost between them
-//! at any step size. Energies are summed once a step stands, so only states and held outputs have to be saved. Another's FMU
-//! saves its own state. If it cannot, it steps in the first pass alone and its answer stands.
+//! Advancing a system by its plan, in steps and in strides.
 
+use std::ops::Range;
+
+use super::checkpoint::Checkpoint;
+use super::grid::Grid;
 use super::loops::Loops;
 use super::plan::Plan;
-use super::routine::{Routine, Stage, Wire};
-use super::signal_table::{Place, SignalTable, View};
-use crate::model::{Block, Interval, Outcome};
+use super::routine::Routine;
+use super::signal_table::{SignalTable, View};
+use super::step::{Active, Fault, Notes, Warning};
+use super::strides::Strides;
 use crate::system::network::{Link, System};
-
-const MAX_PASSES: u32 = 40;
-
-/// A member's block, for a run of steps.
-struct Active<'a> {
-    block: &'a mut dyn Block,
-    state: &'a mut [f64],
-    saved: &'a mut [f64],
-}
-
-/// A member's warning, and when it first gave it.
-struct Warning {
-    member: usize,
-    text: &'static str,
-    time: f64,
-}
-
-/// What a step keeps track of, apart from the blocks and their signals.
-struct Notes {
-    loops: Loops,
-    warnings: Vec<Warning>,
-    /// The values of the routine's held outputs before the step.
-    held: Vec<f64>,
-}
-
-enum Fault {
-    Refused { input: Place, value: f64 },
-    Failed { member: usize, cause: &'static str },
-}
 
 pub struct Stepper {
     plan: Plan,
     table: SignalTable,
-    routine: Routine,
-    notes: Notes,
+    course: Course,
     /// Each member's state before the step.
     saved: Vec<Vec<f64>>,
 }
 
+/// What takes the steps.
+struct Course {
+    routine: Routine,
+    notes: Notes,
+    strides: Strides,
+    /// Before the stride that is being tried, and before the one that it has to confirm.
+    checkpoints: [Checkpoint; 2],
+}
+
 impl Stepper {
     /// Starts every block.
-    pub fn new(system: &mut System) -> Result<Self, String> {
+    pub fn new(system: &mut System, grid: &Grid) -> Result<Self, String> {
         let plan = Plan::new(system);
         plan.start(system)?;
         let table = SignalTable::new(system)?;
         let routine = Routine::new(system, &plan, &table);
-        plan.begin(system, routine.repeated.clone())?;
+        plan.begin(system, if grid.has_strides() { 0..usize::MAX } else { routine.repeated.clone() })?;
         // An FMU may give no outlet temperature before its first step.
         let guess =
             |link: &Link| system.variable(link.to).admit(system.value(link.from)).unwrap_or(system.value(link.to));
         let loops = Loops::new(plan.cuts.iter().map(guess));
         let notes = Notes { loops, warnings: Vec::new(), held: vec![0.0; routine.held.len()] };
         let saved = system.members.iter().map(|member| member.instance.values.state.clone()).collect();
-        Ok(Self { plan, table, routine, notes, saved })
+        let (strides, checkpoints) =
+            (Strides::new(system, &plan, &table), [(); 2].map(|()| Checkpoint::new(table.used, &notes)));
+        Ok(Self { plan, table, course: Course { routine, notes, strides, checkpoints }, saved })
     }
 
     /// Takes a run of steps. The system's signals are up to date again after the last.
-    pub fn advance(&mut self, system: &mut System, mut steps: impl Iterator<Item = Interval>) -> Result<(), String> {
+    pub fn advance(&mut self, system: &mut System, grid: &Grid, steps: Range<u64>) -> Result<(), String> {
         self.table.read(system);
         let parts = system.members.iter_mut().map(|member| member.instance.parts());
         let mut members: Vec<_> =
             parts.zip(&mut self.saved).map(|((block, _, state), saved)| Active { block, state, saved }).collect();
-        let (mut table, known) = (self.table.view(), self.notes.warnings.len());
-        let outcome = steps.try_for_each(|interval| {
-            self.routine
-                .step(&mut members, &mut table, &mut self.notes, interval)
-                .map_err(|fault| (fault, interval.start))
-        });
+        let known = self.course.notes.warnings.len();
+        let outcome = self.course.take(&mut members, &mut self.table.view(), grid, steps);
         self.table.write(system);
-        for Warning { member, text, time } in &self.notes.warnings[known..] {
+        for Warning { member, text, time } in &self.course.notes.warnings[known..] {
             system.warnings.push(format!("{} at {time} s: {text}", system.members[*member].name));
         }
         outcome.map_err(|(fault, time)| self.explain(system, fault, time))
@@ -102,111 +80,58 @@ impl Stepper {
 
     /// For the end of the run.
     pub fn loop_warning(&self) -> Option<String> {
-        self.notes.loops.warning()
+        self.course.notes.loops.warning()
     }
 }
 
-impl Routine {
-    #[inline(always)]
-    fn step(
-        &self,
+impl Course {
+    /// A fault comes with its time.
+    fn take(
+        &mut self,
         members: &mut [Active],
         table: &mut View,
-        Notes { loops, warnings, held }: &mut Notes,
-        interval: Interval,
-    ) -> Result<(), Fault> {
-        for reading in &self.readings {
-            let member = &members[reading.member];
-            table[reading.place] = member.block.reading(reading.signal, member.state);
-        }
-        self.early.iter().try_for_each(|wire| wire.carry(table, table[wire.from]))?;
-        for &member in &self.restored {
-            let Active { state, saved, .. } = &mut members[member];
-            saved.copy_from_slice(state);
-        }
-        held.iter_mut().zip(&self.held).for_each(|(value, &place)| *value = table[place]);
-        let (mut pass, mut first) = (1, 0);
-        loop {
-            for (cut, closure) in self.cuts.iter().zip(&loops.closures) {
-                cut.wire.carry(table, closure.guess)?;
+        grid: &Grid,
+        steps: Range<u64>,
+    ) -> Result<(), (Fault, f64)> {
+        let Self { routine, notes, strides, checkpoints: [tried, unconfirmed] } = self;
+        // The steps up to `at` stand, but for the `last` if those were a stride.
+        let (mut at, mut last, mut mark, mut must_confirm) = (steps.start, 1, steps.start, false);
+        while at < steps.end {
+            let mut count = 1;
+            if grid.has_strides() && !must_confirm {
+                if at >= mark {
+                    mark = grid.mark_after(at).min(steps.end);
+                }
+                count = strides.length(at, mark - at - 1);
             }
-            for stage in &self.stages[first..self.repeated.end] {
-                stage.step(members, table, interval, warnings)?;
+            if count > 1 {
+                tried.save(members, table, notes);
             }
-            let mut closed = true;
-            for (cut, closure) in self.cuts.iter().zip(&mut loops.closures) {
-                let (capacity, heat) = (table[cut.flow] * cut.cp, table[cut.heat_flow].abs());
-                closed &= closure.closes(table[cut.wire.from], capacity * interval.length, heat * interval.length);
+            let interval = grid.interval(at, count);
+            let outcome = routine.step(members, table, notes, (interval, count));
+            if grid.has_strides() {
+                let change = strides.change(table);
+                let agrees = outcome.is_ok() && (last == 1 || change.is_small());
+                must_confirm = false;
+                if count > 1 && (!agrees || tried.has_news(notes)) {
+                    tried.restore(members, table, notes);
+                    strides.refuse(at, count, table);
+                    must_confirm = last > 1;
+                    continue;
+                } else if last > 1 && !agrees {
+                    unconfirmed.restore(members, table, notes);
+                    at -= last;
+                    strides.refuse(at, std::mem::replace(&mut last, 1), table);
+                    continue;
+                }
+                strides.follow(change, [last, count]);
+                if count > 1 {
+                    std::mem::swap(tried, unconfirmed);
+                }
             }
-            if closed {
-                break;
-            }
-            if pass == MAX_PASSES {
-                loops.give_up();
-                break;
-            }
-            loops.correct(pass);
-            (pass, first) = (pass + 1, self.repeated.start);
-            for &member in &self.restored {
-                let Active { state, saved, .. } = &mut members[member];
-                state.copy_from_slice(saved);
-            }
-            held.iter().zip(&self.held).for_each(|(&value, &place)| table[place] = value);
-        }
-        loops.end_step();
-        for stage in &self.stages[self.repeated.end..] {
-            stage.step(members, table, interval, warnings)?;
-        }
-        for &(energy, power) in &self.integrals {
-            table[energy] += table[power] * interval.length;
+            outcome.map_err(|fault| (fault, interval.start))?;
+            (at, last) = (at + count, count);
         }
         Ok(())
-    }
-}
-
-impl Stage {
-    #[inline(always)]
-    fn step(
-        &self,
-        members: &mut [Active],
-        table: &mut View,
-        interval: Interval,
-        warnings: &mut Vec<Warning>,
-    ) -> Result<(), Fault> {
-        self.wires.iter().try_for_each(|wire| wire.carry(table, table[wire.from]))?;
-        let Active { block, state, .. } = &mut members[self.member];
-        match block.step(table.signals(self.signals), state, interval) {
-            Outcome::Fine => Ok(()),
-            Outcome::Failure(cause) => Err(Fault::Failed { member: self.member, cause }),
-            Outcome::Warning(text) => {
-                Warning { member: self.member, text, time: interval.start }.add_to(warnings);
-                Ok(())
-            }
-        }
-    }
-}
-
-impl Warning {
-    #[cold]
-    fn add_to(self, warnings: &mut Vec<Self>) {
-        if warnings.iter().all(|known| (known.member, known.text) != (self.member, self.text)) {
-            warnings.push(self);
-        }
-    }
-}
-
-impl Wire {
-    #[inline(always)]
-    fn carry(&self, table: &mut View, value: f64) -> Result<(), Fault> {
-        table[self.to] = if value >= self.min && value <= self.max { value } else { self.nearest_bound(value)? };
-        Ok(())
-    }
-
-    #[cold]
-    fn nearest_bound(&self, value: f64) -> Result<f64, Fault> {
-        match (self.admitted[0]..=self.admitted[1]).contains(&value) {
-            true => Ok(value.clamp(self.min, self.max)),
-            false => Err(Fault::Refused { input: self.to, value }),
-        }
     }
 }

@@ -19,18 +19,22 @@ struct Run {
 
 impl Run {
     fn new(system: &mut System) -> Result<Self> {
-        Ok(Self { clock: Clock::start(system).map_err(Error::msg)?, years: Years::default() })
+        Ok(Self { clock: Clock::start(system, steps_per_row(system)).map_err(Error::msg)?, years: Years::default() })
     }
 
     /// Goes on until `target` steps are taken, a year ends or the run does.
     fn advance(&mut self, system: &mut System, target: u64) -> Result<()> {
-        let year_end = self.years.next_end(system).map_or(u64::MAX, |end| Clock::steps_until(system, end));
+        let year_end = self.years.next_end(system).map_or(u64::MAX, |end| self.clock.grid.steps_until(end));
         self.clock.advance(system, target.min(year_end)).map_err(Error::msg)?;
-        while self.years.next_end(system).is_some_and(|end| Clock::steps_until(system, end) <= self.clock.taken) {
+        while self.years.next_end(system).is_some_and(|end| self.clock.grid.steps_until(end) <= self.clock.taken) {
             self.years.close_one(system);
         }
         Ok(())
     }
+}
+
+fn steps_per_row(system: &System) -> u64 {
+    (system.record / system.step).round().max(1.0) as u64
 }
 
 /// Runs with no record, leaving the final values in the system.
@@ -50,12 +54,10 @@ pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(
         ["results.csv", "summary.json", "report.html"].map(|name| Staged::new(&folder.join(name)));
     let (mut table, json, page) = (table?, json?, page?);
     let mut results = Table::new(BufWriter::with_capacity(1 << 16, &mut table.file), system)?;
-    let steps_per_row = (system.record / system.step).round().max(1.0) as u64;
+    let steps_per_row = steps_per_row(system);
     let mut history = History::new(system, results.ends(), steps_per_row as f64 * system.step);
-    // Rows may be far apart, and progress is still due.
-    let most_at_once = (run.clock.total / 1000).clamp(1, 20_000);
     loop {
-        let (time, ended) = (run.clock.time(system), run.clock.has_ended());
+        let (time, ended) = (run.clock.time(), run.clock.has_ended());
         if run.clock.taken % steps_per_row == 0 || ended {
             results.write(system, time)?;
             history.add_row(results.last_row());
@@ -64,9 +66,8 @@ pub fn into_folder(system: &mut System, folder: &Path, mut progress: impl FnMut(
         if ended {
             break;
         }
-        progress(run.clock.taken, run.clock.total);
-        let next_row = (run.clock.taken + 1).next_multiple_of(steps_per_row).min(run.clock.taken + most_at_once);
-        run.advance(system, next_row.min(Clock::steps_until(system, history.next_due())))?;
+        progress(run.clock.taken, run.clock.grid.total);
+        run.advance(system, run.clock.grid.mark_after(run.clock.taken))?;
     }
     results.finish()?;
     let findings = run.years.conclude(system).map_err(Error::msg)?;

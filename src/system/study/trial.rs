@@ -67,12 +67,13 @@ pub fn output(system: &System, path: &str) -> Result<End> {
 
 fn sample(system: &mut System, probes: &[Probe]) -> Result<Vec<f64>> {
     let mut samplers = probes.iter().map(|probe| Sampler::new(system, probe)).collect::<Result<Vec<_>>>()?;
-    let mut clock = Clock::start(system).map_err(Error::msg)?;
+    // Strides would make the residuals jump as a parameter moves.
+    let mut clock = Clock::start(system, 1).map_err(Error::msg)?;
     loop {
         samplers.iter_mut().try_for_each(|sampler| sampler.read(system, &clock))?;
         let Some(next) = samplers.iter().filter_map(Sampler::next_time).reduce(f64::min) else { break };
         // Both ends of the step that holds a time are needed.
-        clock.advance(system, Clock::steps_until(system, next).saturating_sub(1)).map_err(Error::msg)?;
+        clock.advance(system, clock.grid.steps_until(next).saturating_sub(1)).map_err(Error::msg)?;
     }
     Ok(samplers.into_iter().flat_map(|sampler| sampler.samples).collect())
 }
@@ -102,9 +103,9 @@ impl<'a> Sampler<'a> {
     }
 
     fn read(&mut self, system: &System, clock: &Clock) -> Result<()> {
-        let now = [clock.time(system), system.value(self.output), self.energy.map_or(0.0, |end| system.value(end))];
+        let now = [clock.time(), system.value(self.output), self.energy.map_or(0.0, |end| system.value(end))];
         let before = std::mem::replace(&mut self.last_read, now);
-        let is_due = |&time: &f64| clock.has_ended() || Clock::steps_until(system, time) <= clock.taken;
+        let is_due = |&time: &f64| clock.has_ended() || clock.grid.steps_until(time) <= clock.taken;
         while let Some(time) = self.next_time().filter(is_due) {
             let back = if clock.taken == 0 { 0.0 } else { (now[0] - time) / (now[0] - before[0]) };
             let [value, energy] = [1, 2].map(|at| now[at] + back * (before[at] - now[at]));
