@@ -75,6 +75,14 @@ impl Half {
     }
 }
 
+/// For x' = 1 − lead·x and y' = x − follow·y from zero over unit time: how much higher y ends than if it saw the mean of x.
+#[inline(always)]
+fn lateness(lead: f64, follow: f64) -> f64 {
+    let ((lead_end, lead_mean), (follow_end, _)) = (relaxation(lead), relaxation(follow));
+    let faded = 1.0 - if lead < follow { lead * lead_end } else { follow * follow_end };
+    (follow_end - faded * relaxation((lead - follow).abs()).0) / (lead + TINY) - lead_mean * follow_end
+}
+
 impl Collector {
     /// Far below ambient the parabola of the loss is cut off at its top, and a straight line goes on.
     #[inline(always)]
@@ -147,40 +155,54 @@ impl Collector {
     /// Advances the temperatures of the halves by `length` seconds.
     #[inline(always)]
     pub fn step(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64) -> Flows {
-        // The second half sees only the mean of the first, and the loss is linearised. So a step of many relaxation
-        // times begins with short sub-steps, which grow as the transient dies away.
-        let conductance = 2.0 * exposure.stream.rate
-            + 4.0 * (self.a1 + self.a2 * larger(halves[1].abs(), exposure.stream.temperature.abs()));
-        if length * conductance <= self.a5 || self.a5 == 0.0 {
-            return self.sub_step(exposure, halves, length);
-        }
-        self.growing_sub_steps(exposure, halves, length, conductance)
-    }
-
-    fn growing_sub_steps(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64, conductance: f64) -> Flows {
-        let (shortest, mut elapsed, mut mean) =
-            ((0.15 * self.a5 / conductance).max(1e-4 * length), 0.0, Flows::default());
-        while elapsed < length {
-            let end = length.min(elapsed + shortest.max(0.1 * elapsed));
-            let (flows, share) = (self.sub_step(exposure, halves, end - elapsed), (end - elapsed) / length);
+        /// In a sub-step, the loss coefficient may move by this share of all that cools a half.
+        const LINEAR: f64 = 0.02;
+        const MOST_SUB_STEPS: f64 = 200.0;
+        let (weight, rate) = (self.second_weight(exposure), exposure.stream.rate);
+        let (mut remaining, mut mean) = (length, Flows::default());
+        loop {
+            let conductance = rate + 0.5 * self.a1 + self.a2 * larger(smaller(halves[0], halves[1]), 0.0);
+            let allowed = LINEAR * conductance / (0.5 * self.a2 + TINY);
+            // No half moves further than its inflow, or the other's, can take it.
+            let inflows = [(0.5, exposure.stream.temperature, halves[0]), (weight, halves[0], halves[1])]
+                .map(|(weight, inlet, own)| (weight * self.gain(exposure.absorbed, own) + rate * (inlet - own)).abs());
+            let drive = larger(inflows[0], inflows[1]);
+            let mut sub_step = remaining;
+            if drive > allowed * conductance && self.a5 > 0.0 {
+                sub_step = smaller(larger(0.5 * self.a5 * allowed / drive, length / MOST_SUB_STEPS), remaining);
+            }
+            let flows = self.sub_step(exposure, weight, halves, sub_step);
+            if sub_step == length {
+                return flows;
+            }
+            let share = sub_step / length;
             mean =
                 Flows { from_fluid: mean.from_fluid + share * flows.from_fluid, loss: mean.loss + share * flows.loss };
-            elapsed = end;
+            remaining -= sub_step;
+            if remaining <= 0.0 {
+                return mean;
+            }
         }
-        mean
     }
 
+    /// It is exact for the linearised losses.
     #[inline(always)]
-    fn sub_step(&self, exposure: &Exposure, halves: &mut [f64; 2], length: f64) -> Flows {
+    fn sub_step(&self, exposure: &Exposure, weight: f64, halves: &mut [f64; 2], length: f64) -> Flows {
         let (stream, per_capacity) = (exposure.stream, 2.0 * length / (self.a5 + TINY));
         let first = self.half(exposure, 0.5, stream.temperature, halves[0], per_capacity);
         let (middle, first_gain) = first.advance(&mut halves[0], stream.rate, per_capacity);
         // With no flow the halves are independent. Saying so lets the processor work on both at once.
         let second = match stream.flows() {
-            true => self.half(exposure, self.second_weight(exposure), middle, halves[1], per_capacity),
+            true => self.half(exposure, weight, middle, halves[1], per_capacity),
             false => self.half(exposure, 0.5, 0.0, halves[1], per_capacity),
         };
-        let (outlet, second_gain) = second.advance(&mut halves[1], stream.rate, per_capacity);
+        let (mut outlet, mut second_gain) = second.advance(&mut halves[1], stream.rate, per_capacity);
+        if stream.rate * per_capacity > 1e-3 && self.a5 > 0.0 {
+            let [lead, follow] = [first.slope, second.slope].map(|slope| (slope + stream.rate) * per_capacity);
+            let later = first.inflow * per_capacity * stream.rate * per_capacity * lateness(lead, follow);
+            halves[1] += later;
+            (outlet, second_gain) = (outlet - later / follow, second_gain + second.slope * later / follow);
+        }
         Flows {
             from_fluid: stream.rate * (stream.temperature - outlet),
             loss: exposure.absorbed - first_gain - second_gain,

@@ -76,7 +76,8 @@ impl Port {
         if !upward {
             shares.reverse();
         }
-        let runs_through = connection == Connection::Direct { mixing: 0.0 } && (lowest, highest) == (0, layers - 1);
+        let is_unmixed = matches!(connection, Connection::Direct { mixing: 0.0 } | Connection::Jet { .. });
+        let runs_through = is_unmixed && (lowest, highest) == (0, layers - 1);
         let inlet_height = height_in * edges[layers];
         Self { connection, inlet_height, outlet, upward, lead_offset: f64::from(!upward), runs_through, shares }
     }

@@ -12,8 +12,9 @@
 //! ```
 
 use std::f64::consts::PI;
+use std::ops::Range;
 
-use super::design::{Design, MAX_LAYERS, MAX_PORTS, Port};
+use super::design::{Design, MAX_PORTS, Port};
 use super::layer::Layer;
 use super::water::Water;
 use crate::physics::Stream;
@@ -41,18 +42,39 @@ struct Source {
     heat: f64,
 }
 
+pub struct Eddies {
+    /// Through each layer's top face, W/K.
+    pub of_faces: Vec<f64>,
+    /// The layers that an eddy or a source acts on lie within these.
+    layers: Range<usize>,
+}
+
+impl Eddies {
+    fn include(&mut self, layers: Range<usize>) {
+        let Range { start, end } = if self.layers.is_empty() { &layers } else { &self.layers };
+        self.layers = layers.start.min(*start)..layers.end.max(*end);
+    }
+
+    fn add(&mut self, face: usize, conductance: f64) {
+        self.of_faces[face] += conductance;
+        self.include(face..face + 2);
+    }
+}
+
 pub struct Jets {
     /// Whether any port's jet flows. If none does, all else here is zero.
     pub any: bool,
-    /// Through each layer's top face, W/K.
-    pub eddies: Vec<f64>,
+    pub eddies: Eddies,
     sources: Vec<Source>,
-    small: [Option<Small>; MAX_PORTS],
+    small: Vec<Small>,
+    /// Room to hold, for each layer, all that lies above it with itself: a capacity in layers, and a temperature.
+    above: Vec<(f64, f64)>,
 }
 
 /// A fountain that ends within its own layer, where it stirs the slab that has entered.
 #[derive(Clone, Copy)]
 struct Small {
+    port: usize,
     /// As a share of the layer.
     reach: f64,
     stream: Stream,
@@ -86,12 +108,17 @@ struct Jet<'a> {
     diameter: f64,
     flow: f64,
     lift: f64,
+    /// The square of the fountain's height in uniform water, times the buoyancy against it.
+    strength: f64,
+    /// The lifts of its own layer and of the next in the port's direction, which are needed most.
+    nearest: [(usize, f64); 2],
 }
 
 impl Jet<'_> {
-    /// The square of the fountain's height in uniform water, times the buoyancy against it.
-    fn strength(&self) -> f64 {
-        (REACH * self.flow / (0.25 * PI * self.diameter * self.diameter)).powi(2) * self.diameter + TINY
+    #[inline(always)]
+    fn lift_of(&self, layer: usize) -> f64 {
+        let known = self.nearest.iter().find(|(near, _)| *near == layer);
+        known.map_or_else(|| self.design.density.lift(self.temperatures[layer]), |&(_, lift)| lift)
     }
 
     /// From the inlet's layer on: each face with the layers before and behind it.
@@ -109,7 +136,7 @@ impl Jet<'_> {
 
     /// The buoyancy between the inflow and a layer, m/s². Where that helps the jet on, it turns it into a plume over the same way.
     fn contrast(&self, layer: usize) -> f64 {
-        (self.design.density.lift(self.temperatures[layer]) - self.lift).abs()
+        (self.lift_of(layer) - self.lift).abs()
     }
 
     /// What the jet meets as it enters a layer. The water beyond has a say, since the layer's mean hides a front that is leaving it.
@@ -118,21 +145,25 @@ impl Jet<'_> {
         0.5 * (self.contrast(layer) + self.contrast(beyond))
     }
 
-    fn fountain(&self, upward: bool, eddies: &mut [f64]) {
-        let (design, per_strength) = (self.design, 1.0 / self.strength());
-        let strongest = DIFFUSIVITY * self.stream.rate * design.width * design.width / (0.25 * PI * self.diameter);
+    #[inline(always)]
+    fn fountain(&self, upward: bool, eddies: &mut Eddies) {
+        let (design, per_strength) = (self.design, 1.0 / self.strength);
         let (mut richardson, mut reached) = (0.0, 0.0);
         for (face, here, next) in self.faces(upward) {
             // To stir a layer, it must reach that layer's middle.
             let (way, beyond) = (self.way_to(design.edges[face + 1]), self.way_to(design.middles[next]));
             richardson += self.contrast(here) * per_strength * (way * way - reached * reached);
+            if richardson > SPENT {
+                break;
+            }
             reached = way;
             let richardson = richardson + self.resistance(next, upward) * per_strength * (beyond * beyond - way * way);
             if richardson > SPENT {
                 break;
             }
             let left = (-richardson - (way / (FADE * design.width)).min(50.0)).exp();
-            eddies[face] += strongest * left / design.spacing(face);
+            let strongest = DIFFUSIVITY * self.stream.rate * design.width * design.width / (0.25 * PI * self.diameter);
+            eddies.add(face, strongest * left / design.spacing(face));
         }
     }
 
@@ -141,15 +172,15 @@ impl Jet<'_> {
         /// The Richardson number at the edge of the mixed zone.
         const EDGE: f64 = 6.0;
         let thickness = self.design.edges[self.layer + 1] - self.design.edges[self.layer];
-        (EDGE * self.strength() / (self.resistance(self.layer, upward) + TINY)).sqrt() / thickness
+        (EDGE * self.strength / (self.resistance(self.layer, upward) + TINY)).sqrt() / thickness
     }
 
     /// Calls `settle` with each layer where a share of it comes to rest.
     ///
     /// With the way from the inlet as the mixing length, the eddies give the stratification of a filling box.
-    fn plume(&self, eddies: &mut [f64], mut settle: impl FnMut(usize, f64)) {
+    fn plume(&self, eddies: &mut Eddies, mut settle: impl FnMut(usize, f64)) {
         let (design, density) = (self.design, self.design.density);
-        let buoyancy = self.lift - density.lift(self.temperatures[self.layer]);
+        let buoyancy = self.lift - self.lift_of(self.layer);
         let sign = if buoyancy > 0.0 { 1.0 } else { -1.0 };
         // The plume's flow over the inlet's, and that times its temperature.
         let (mut left, mut dilution, mut heat, mut end) = (1.0, 1.0, self.stream.temperature, self.layer);
@@ -170,7 +201,7 @@ impl Jet<'_> {
             if going < left {
                 settle(here, left - going);
             }
-            eddies[face] += going * self.stream.rate * drawn * way / design.spacing(face);
+            eddies.add(face, going * self.stream.rate * drawn * way / design.spacing(face));
             (left, end) = (going, next);
             if left == 0.0 {
                 return;
@@ -184,23 +215,26 @@ impl Jets {
     pub fn new(layers: usize) -> Self {
         Self {
             any: false,
-            eddies: vec![0.0; layers],
+            eddies: Eddies { of_faces: vec![0.0; layers], layers: 0..0 },
             sources: vec![Source::default(); layers],
-            small: [None; MAX_PORTS],
+            small: Vec::with_capacity(MAX_PORTS),
+            above: vec![(0.0, 0.0); layers],
         }
     }
 
     #[inline(always)]
     pub fn clear(&mut self) {
         if std::mem::take(&mut self.any) {
-            self.eddies.fill(0.0);
-            self.sources.fill(Source::default());
-            self.small = [None; MAX_PORTS];
+            for layer in std::mem::take(&mut self.eddies.layers) {
+                (self.eddies.of_faces[layer], self.sources[layer]) = (0.0, Source::default());
+            }
+            self.small.clear();
         }
     }
 
     /// Adds the jet of port number `index`. `feed` is told each layer that takes a rate of it, and whether it is stirred there.
     /// Returns whether it travels as a plume.
+    #[inline(never)]
     pub fn add(
         &mut self,
         design: &Design,
@@ -211,6 +245,7 @@ impl Jets {
     ) -> bool {
         let port: &Port = &design.ports[index];
         let (layer, height, flow) = (port.shares[0].0, port.inlet_height, stream.rate / design.heat_per_volume);
+        let next = if port.upward { (layer + 1).min(temperatures.len() - 1) } else { layer.saturating_sub(1) };
         let jet = Jet {
             design,
             temperatures,
@@ -220,29 +255,40 @@ impl Jets {
             diameter,
             flow,
             lift: design.density.lift(stream.temperature),
+            strength: (REACH * flow / (0.25 * PI * diameter * diameter)).powi(2) * diameter + TINY,
+            nearest: [layer, next].map(|near| (near, design.density.lift(temperatures[near]))),
         };
         self.any = true;
         jet.fountain(true, &mut self.eddies);
         jet.fountain(false, &mut self.eddies);
-        let (reach, mut travels) = (jet.reach(port.upward), false);
+        let (reach, mut travels, mut stirs) = (jet.reach(port.upward), false, false);
         jet.plume(&mut self.eddies, |settled, share| {
             travels |= settled != layer;
             let (is_stirred, rate) = (reach >= 1.0 || settled != layer || share < 1.0, share * stream.rate);
             feed(settled, rate, is_stirred);
             if is_stirred {
+                stirs = true;
                 self.sources[settled].rate += rate;
                 self.sources[settled].heat += rate * stream.temperature;
             } else if design.sharp {
-                self.small[index] =
-                    Some(Small { reach, stream, before: Layer { temperature: 0.0, front: 0.0, jump: 0.0 } });
+                self.small.push(Small {
+                    port: index,
+                    reach,
+                    stream,
+                    before: Layer { temperature: 0.0, front: 0.0, jump: 0.0 },
+                });
             }
         });
+        if stirs {
+            self.eddies.include(layer..layer + 1);
+        }
         travels
     }
 
     /// The first half of a sub-step's mixing. Calls `carried` with each layer's heat that the flow then need not bring, W.
     ///
     /// If the flow brought it, an outlet nearby would take water that is in truth long mixed.
+    #[inline(never)]
     pub fn mix_before(
         &mut self,
         design: &Design,
@@ -255,48 +301,53 @@ impl Jets {
             self.sources.fill(Source::default());
         }
         self.diffuse(water, per_watt);
-        for (layer, source) in self.sources.iter_mut().enumerate().filter(|(_, source)| source.rate > 0.0) {
-            *source = Source { rate: 0.0, heat: source.heat - source.rate * water.temperatures[layer] };
-            carried(layer, source.heat);
+        for layer in self.eddies.layers.clone() {
+            let source = &mut self.sources[layer];
+            if source.rate > 0.0 {
+                *source = Source { rate: 0.0, heat: source.heat - source.rate * water.temperatures[layer] };
+                carried(layer, source.heat);
+            }
         }
-        for (port, small) in design.ports.iter().zip(&mut self.small) {
-            small.iter_mut().for_each(|small| small.before = water.layer(port.shares[0].0));
+        for small in &mut self.small {
+            small.before = water.layer(design.ports[small.port].shares[0].0);
         }
     }
 
     pub fn mix_after(&mut self, design: &Design, water: &mut Water, per_watt: f64) {
-        for (port, small) in design.ports.iter().zip(&self.small) {
-            let (Some(small), layer) = (small, port.shares[0].0) else { continue };
+        for small in &self.small {
+            let port = &design.ports[small.port];
+            let layer = port.shares[0].0;
             water.set_layer(layer, small.regroup(water.layer(layer), port.upward, 2.0 * per_watt * small.stream.rate));
         }
         self.diffuse(water, per_watt);
     }
 
     /// A backward Euler step of the eddies and the sources. It works in heat flows, so none is lost however large the eddies.
-    fn diffuse(&self, water: &mut Water, per_watt: f64) {
-        let acts = |layer: &usize| {
-            self.eddies[*layer] > 0.0 || self.sources[*layer].heat != 0.0 || self.sources[*layer].rate > 0.0
-        };
-        let (Some(low), Some(high)) = ((0..water.layers).find(acts), (0..water.layers).rfind(acts)) else { return };
-        let high = (high + 1).min(water.layers - 1);
-        // For each layer, all that lies above it with itself: a capacity in layers, and a temperature.
-        let mut above = [(0.0, 0.0); MAX_LAYERS];
+    #[inline(always)]
+    fn diffuse(&mut self, water: &mut Water, per_watt: f64) {
+        let layers = self.eddies.layers.clone();
+        if layers.is_empty() {
+            return;
+        }
+        let (eddies, sources) = (&self.eddies.of_faces[layers.clone()], &self.sources[layers.clone()]);
+        let (temperatures, jump) = (&mut water.temperatures[layers.clone()], &mut water.jump[layers.clone()]);
+        let above = &mut self.above[layers];
+        let eddy_below = |layer: usize| if layer > 0 { eddies[layer - 1] * per_watt } else { 0.0 };
         let (mut link, mut beyond) = (0.0, 0.0);
-        for layer in (low..=high).rev() {
-            let (Source { rate, heat }, own) = (self.sources[layer], water.temperatures[layer]);
+        for layer in (0..above.len()).rev() {
+            let (Source { rate, heat }, own, eddy) = (sources[layer], temperatures[layer], eddy_below(layer));
             let capacity = 1.0 + rate * per_watt + link;
             beyond = own + ((heat - rate * own) * per_watt + link * (beyond - own)) / capacity;
             above[layer] = (capacity, beyond);
-            let eddy = if layer > low { self.eddies[layer - 1] * per_watt } else { 0.0 };
             link = eddy * capacity / (eddy + capacity);
         }
         let mut below = 0.0;
-        for (layer, &(capacity, temperature)) in above.iter().enumerate().take(high + 1).skip(low) {
-            let eddy = if layer > low { self.eddies[layer - 1] * per_watt } else { 0.0 };
+        for (layer, &(capacity, temperature)) in above.iter().enumerate() {
+            let eddy = eddy_below(layer);
             below = temperature + (below - temperature) * eddy / (eddy + capacity);
-            let stirring = 2.0 * (eddy + self.eddies[layer] * per_watt) + f64::from(self.sources[layer].heat != 0.0);
-            water.temperatures[layer] = below;
-            water.jump[layer] *= larger(1.0 - stirring, 0.0);
+            let stirring = 2.0 * (eddy + eddies[layer] * per_watt) + f64::from(sources[layer].heat != 0.0);
+            temperatures[layer] = below;
+            jump[layer] *= larger(1.0 - stirring, 0.0);
         }
     }
 }

@@ -46,7 +46,7 @@ impl Tank {
             let (from, to) = if rise > 0.0 { (lower, upper) } else { (upper, lower) };
             let face = if rise == 0.0 { temperatures[from] } else { self.face_temperature(temperatures, from, to) };
             let overturn = buoyancy::overturn(&self.design, temperatures[lower], temperatures[upper])
-                + self.routing.jets.eddies[lower] * (temperatures[lower] - temperatures[upper]);
+                + self.routing.jets.eddies.of_faces[lower] * (temperatures[lower] - temperatures[upper]);
             flows[lower] -= rise * (face - temperatures[lower]) + overturn;
             flows[upper] += rise * (face - temperatures[upper]) + overturn;
         }

@@ -45,7 +45,7 @@ impl Tank {
         loop {
             let calls = if self.has_heaters { water.switch(&self.design, drive.set_points) } else { [false; HEATERS] };
             let mut heating = if self.has_heaters { self.design.heating(calls) } else { [0.0; HEATERS] };
-            let mut movement = match Through::find(&self.design, drive, water, heating) {
+            let mut movement = match Through::find(&self.design, drive, water, heating, &mut self.routing.jets) {
                 Some(through) => Movement::Through(through),
                 None => Movement::Routed(self.routing.update(&self.design, drive, water.profile(), heating)),
             };

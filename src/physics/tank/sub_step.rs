@@ -64,7 +64,9 @@ impl Tank {
         }
         let ends = match movement {
             Movement::Through(through) if through.pattern.total == 0.0 => [0.0; 2],
-            Movement::Through(through) => through.advect(simd, water, heated, per_watt),
+            Movement::Through(through) => {
+                through.advect(simd, (design, &mut self.routing.jets), water, heated, per_watt)
+            }
             Movement::Routed(pattern) => {
                 // A view of its own lets the compiler keep this one in registers.
                 self.routing.advect(design, *pattern, &mut water.cut(water.layers), heated, per_watt);

@@ -11,13 +11,20 @@ use crate::physics::lanes::{Level, with_simd};
 use crate::physics::shell_loss::WallDraw;
 use crate::physics::vessel::Vessel;
 
-/// Ports that alternate up and down through the whole tank, and two heaters.
+/// Ports that alternate up and down through the whole tank, two of them with jets, and two heaters.
 fn design(layers: usize, heaters: [(f64, f64); HEATERS]) -> Design {
     let vessel = Vessel::new(1, 0.3, 1.5, 0.0).expect("a cylinder always fits");
     let mut design = Design::bare(&vessel, layers, 3.3e6, 0.75);
     design.losses = design.surfaces(&vessel, [0.7; 3]);
-    for (port, from) in design.ports.iter_mut().zip([1.0, 0.0, 1.0, 0.0]) {
-        *port = Port::new(Connection::Direct { mixing: 0.0 }, from, 1.0 - from, &design.edges);
+    let plain = Connection::Direct { mixing: 0.0 };
+    let ports = [
+        (plain, 1.0),
+        (plain, 0.0),
+        (Connection::Jet { diameter: 0.03 }, 1.0),
+        (Connection::Jet { diameter: 0.02 }, 0.0),
+    ];
+    for (port, (connection, from)) in design.ports.iter_mut().zip(ports) {
+        *port = Port::new(connection, from, 1.0 - from, &design.edges);
     }
     design.heaters = heaters.map(|(power, height)| Heater::new(power, height, 5.0, &design.edges));
     design

@@ -4,8 +4,9 @@
 //! and `transport`, except that a stirred layer does not hand the rise of its outflow on to a stirred neighbour.
 
 use super::buoyancy;
-use super::design::{Design, HEATERS, Port};
+use super::design::{Connection, Design, HEATERS};
 use super::drive::{Drive, Heated};
+use super::jets::Jets;
 use super::layer::{Outflow, Slabs, Stirring};
 use super::route::{Pattern, is_misplaced};
 use super::water::Water;
@@ -19,6 +20,8 @@ struct Feed {
     rate: f64,
     heat: f64,
     plume: f64,
+    /// Whether a jet stirs the layer there.
+    stirs: bool,
 }
 
 impl Feed {
@@ -33,6 +36,13 @@ impl Feed {
         }
         overturns
     }
+
+    #[inline(always)]
+    fn add_jet(&mut self, stream: Stream, stirs: bool) {
+        self.rate += stream.rate;
+        self.heat += stream.rate * stream.temperature;
+        self.stirs |= stirs;
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -45,11 +55,18 @@ pub struct Through {
 impl Through {
     /// `None` if a flow takes another way.
     #[inline(always)]
-    pub fn find(design: &Design, drive: &Drive, water: &Water, heating: [f64; HEATERS]) -> Option<Self> {
+    pub fn find(
+        design: &Design,
+        drive: &Drive,
+        water: &Water,
+        heating: [f64; HEATERS],
+        jets: &mut Jets,
+    ) -> Option<Self> {
+        jets.clear();
         let mut through = Self { bottom: Feed::default(), top: Feed::default(), pattern: Pattern::PLUG };
         let mut all_through = true;
         for index in 0..water.ports {
-            all_through &= through.add(&design.ports[index], drive.streams[index], water);
+            all_through &= through.add(design, index, drive.streams[index], water, jets);
         }
         through.pattern.plug_only &= heating == [0.0; HEATERS];
         (all_through && (design.sharp || through.pattern.total == 0.0)).then_some(through)
@@ -57,18 +74,29 @@ impl Through {
 
     /// Says whether the port's water, if any, runs through.
     #[inline(always)]
-    fn add(&mut self, port: &Port, stream: Stream, water: &Water) -> bool {
+    fn add(&mut self, design: &Design, index: usize, stream: Stream, water: &Water, jets: &mut Jets) -> bool {
+        let port = &design.ports[index];
         if !stream.flows() {
             return true;
         }
         if !port.runs_through {
             return port.is_coil();
         }
+        self.pattern.add(stream.rate, true);
+        if let Connection::Jet { diameter } = port.connection {
+            let mut stirs = false;
+            let travels = jets.add(design, (index, diameter), stream, water.profile(), |_, _, here| stirs |= here);
+            match port.upward {
+                true => self.bottom.add_jet(stream, stirs),
+                false => self.top.add_jet(stream, stirs),
+            }
+            self.pattern.plug_only = false;
+            return !travels;
+        }
         let overturns = match port.upward {
             true => self.bottom.add(stream, water, 0),
             false => self.top.add(stream, water, water.layers - 1),
         };
-        self.pattern.add(stream.rate, true);
         if overturns {
             self.pattern.overturn();
         }
@@ -90,17 +118,34 @@ impl Through {
 
     /// Moves the water, by less than `MAX_PUSH`, and returns the mean temperatures that left at the bottom and the top.
     #[inline(always)]
-    pub fn advect<S: Simd>(&self, simd: S, water: &mut Water, heated: Heated, per_watt: f64) -> [f64; 2] {
+    pub fn advect<S: Simd>(
+        &self,
+        simd: S,
+        (design, jets): (&Design, &mut Jets),
+        water: &mut Water,
+        heated: Heated,
+        per_watt: f64,
+    ) -> [f64; 2] {
         if self.pattern.overturns {
             self.release_plumes(water, 0.5 * per_watt);
             buoyancy::mix_inversions(simd, water);
         }
-        let left = if self.bottom.rate > self.top.rate {
-            sweep(simd, water, true, [self.bottom, self.top], heated, per_watt)
+        let (mut bottom, mut top) = (self.bottom, self.top);
+        if jets.any {
+            let mut carried = [0.0; 2];
+            let carry = |layer: usize, heat: f64| carried[usize::from(layer > 0)] += heat;
+            jets.mix_before(design, &mut water.cut(water.layers), 0.5 * per_watt, true, carry);
+            (bottom.heat, top.heat) = (bottom.heat - carried[0], top.heat - carried[1]);
+        }
+        let left = if bottom.rate > top.rate {
+            sweep(simd, water, true, [bottom, top], heated, per_watt)
         } else {
-            let [top, bottom] = sweep(simd, water, false, [self.top, self.bottom], heated, per_watt);
+            let [top, bottom] = sweep(simd, water, false, [top, bottom], heated, per_watt);
             [bottom, top]
         };
+        if jets.any {
+            jets.mix_after(design, &mut water.cut(water.layers), 0.5 * per_watt);
+        }
         if self.pattern.overturns {
             self.release_plumes(water, 0.5 * per_watt);
         }
@@ -133,12 +178,13 @@ fn sweep<S: Simd>(
 
     let (mut first_after, mut last_after, mut heated_after) = (None, None, [None; HEATERS]);
     let is_heated = heated[0].is_some() || heated[1].is_some();
-    if counter.rate > 0.0 || main.plume != 0.0 || is_heated {
+    let stirs_first = counter.rate > 0.0 || main.plume != 0.0 || main.stirs;
+    if stirs_first || is_heated {
         let at_ends = Stirring::new(main.rate * per_watt);
         let offset_at =
             |end: usize| heated.into_iter().flatten().find(|&(layer, _)| layer == end).map(|(_, offset)| offset);
         let (first_offset, last_offset) = (offset_at(first), offset_at(last));
-        if counter.rate > 0.0 || main.plume != 0.0 || first_offset.is_some() {
+        if stirs_first || first_offset.is_some() {
             first_after = stir(water, first, at_ends, inlet + first_offset.unwrap_or(0.0) * per_main);
         }
         if is_heated {

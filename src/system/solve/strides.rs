@@ -10,15 +10,17 @@
 
 use super::plan::Plan;
 use super::signal_table::{Place, SignalTable, View};
-use crate::model::{Carries, Kind};
+use crate::model::{Carries, Kind, Role};
 use crate::physics::numerics::larger;
-use crate::system::network::{End, Link, System};
+use crate::system::network::{Duty, End, Link, System};
 
 /// How far a link may move from a stride to what follows: in K, in W/m², and as shares of a flow and of anything else.
 const TEMPERATURE: f64 = 1.0;
 const IRRADIANCE: f64 = 100.0;
 const FLOW: f64 = 0.03;
 const OTHER: f64 = 0.002;
+/// How far a temperature may move that is only decided on, K.
+const DECIDING: f64 = 8.0;
 /// The share of that which a stride aims at.
 const AIM: f64 = 0.7;
 /// A shorter stride saves less than it costs.
@@ -28,14 +30,17 @@ struct Watched {
     place: Place,
     absolute: f64,
     relative: f64,
+    /// The flow without which it means nothing.
+    flow: Option<Place>,
     last: f64,
 }
 
 impl Watched {
-    fn new(system: &System, link: &Link, place: Place) -> Option<Self> {
+    fn new(system: &System, table: &SignalTable, link: &Link, end: End) -> Option<Self> {
         let (source, carries) = (system.variable(link.from), system.connector(link.from).map(|each| each.carries));
         let (absolute, relative) = match source.unit {
             _ if source.kind == Kind::Integer => (0.5, 0.0),
+            "K" if only_decides(system, link.to.member) => (DECIDING, 0.0),
             "K" => (TEMPERATURE, 0.0),
             "W/m2" => (IRRADIANCE, 0.0),
             // The sun's angles turn all night, and matter only by the light that they place.
@@ -44,7 +49,8 @@ impl Watched {
             "W" | "kg/s" if carries != Some(Carries::Heat) => (1e-9, FLOW),
             _ => (1e-9, OTHER),
         };
-        Some(Self { place, absolute, relative, last: 0.0 })
+        let flow = system.carries_fluid(link).then(|| table.place_of(system, system.of_port(link.to, Role::MassFlow)));
+        Some(Self { place: table.place_of(system, end), absolute, relative, flow, last: 0.0 })
     }
 
     /// Since the last call, as a share of what is allowed.
@@ -52,8 +58,17 @@ impl Watched {
     fn change(&mut self, table: &View) -> f64 {
         let (now, before) = (table[self.place], self.last);
         self.last = now;
+        if self.flow.is_some_and(|flow| table[flow] == 0.0) {
+            return 0.0;
+        }
         (now - before).abs() / (self.absolute + self.relative * now.abs())
     }
+}
+
+/// Whether a member only turns signals into signals for others. Those are watched, so its own inputs matter less.
+fn only_decides(system: &System, member: usize) -> bool {
+    let own = &system.members[member];
+    own.duty != Duty::Figure && !own.is_foreign() && own.instance.schema.present_connectors().next().is_none()
 }
 
 /// The largest changes, as shares of what is allowed.
@@ -84,10 +99,8 @@ impl Strides {
     pub fn new(system: &System, plan: &Plan, table: &SignalTable) -> Self {
         let watch = |ends: Vec<(&Link, End)>| {
             let mut all: Vec<Watched> = Vec::new();
-            for each in
-                ends.into_iter().filter_map(|(link, end)| Watched::new(system, link, table.place_of(system, end)))
-            {
-                if all.iter().all(|known| known.place != each.place) {
+            for each in ends.into_iter().filter_map(|(link, end)| Watched::new(system, table, link, end)) {
+                if all.iter().all(|known| known.place != each.place || known.absolute > each.absolute) {
                     all.push(each);
                 }
             }
