@@ -97,6 +97,9 @@ fn compiler_flags() -> Vec<String> {
         flags.extend(registries.map(|registry| format!("--remap-path-prefix={}=crates", registry.path().display())));
         flags.sort();
     }
+    // The steps ask for what they need inlined. Sparing the readers and builders saves a seventh of the size. `scripts/dist`
+    // has the same flag.
+    flags.push("-Cllvm-args=-inline-threshold=10 -inlinehint-threshold=60 -unroll-runtime=false".to_owned());
     // Hosts then need no Visual C++ runtime.
     if env::var("CARGO_CFG_TARGET_ENV").is_ok_and(|environment| environment == "msvc") {
         flags.push("-Ctarget-feature=+crt-static".to_owned());

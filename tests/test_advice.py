@@ -54,7 +54,7 @@ def test_sound_systems_get_none(tmp_path):
         ("U_side = 0, U_bottom = 0 }\nwall = {", "U_bottom = 0 }\nwall = { shape = 2,", "tank: loses heat twice"),
         ('"Wall"', '"Wall", area = 3', "wall: area has no effect while shape = 4"),
         ('"Tank"', '"Tank", charge.UA = 900', "tank: charge.UA has no effect while charge.kind = 1"),
-        ('"Tank"', '"Tank", volume = 2', "tank: holds 2.00 m3, and the radius and height of wall enclose 0.300 m3"),
+        ('"Tank"', '"Tank", volume = 2', "tank: holds 2.00 m3, and the dimensions of wall enclose 0.300 m3"),
         ('"Tank"', '"Tank", volume = 300', "tank: volume = 300 m3 makes a flat pool"),
         ('"Tank"', '"Tank", T_amb = 280', "tank: T_amb does not reach wall"),
         ('"Wall"', '"Wall", layer = [{ thickness = 0.06 }]', "wall: layer[2] keeps its default"),
@@ -76,7 +76,7 @@ def test_a_record_that_ends_before_the_run_is_pointed_out(tmp_path):
 
 def test_a_swapped_block_drops_the_settings_that_it_has_no_use_for():
     summary = run("solar-dhw", {"tank.type": "PcmStore"}, "--stop", "1 h")
-    assert of_the_file(summary) == ["tank: a PcmStore has no use for volume, height, U_top, U_side, U_bottom"]
+    assert of_the_file(summary) == ["tank: a PcmStore has no use for volume, height, U_top, U_side, U_bottom, discharge.diameter"]
 
 
 @pytest.mark.parametrize("axis", ["200,300,400 L", "200..400:100 L", "200 L..0.4 m3:100 L", "0.2..0.4:0.1"])

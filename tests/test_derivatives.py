@@ -42,7 +42,8 @@ def test_they_agree_with_differences_and_change_nothing(name):
     for known in [*fmu.named("input"), *states[:: max(1, len(states) // 12)]]:
         found, value = derivative(block, unknowns, {known: 2.0}) / 2, block[known]
         assert [block[each] for each in unknowns] == list(here)
-        step, sides = 2e-5 * max(abs(value), 1e-2), []
+        # A mode's amplitude starts at 0, and is then no measure of its size.
+        step, sides = 2e-5 * max(abs(value), 1 if known.startswith("mode") else 1e-2), []
         for nudged in (min(value + step, float(fmu.variables[known].max or np.inf)), value - step, value):
             block.set({known: nudged})
             sides.append((nudged, np.array([block[each] for each in unknowns])))

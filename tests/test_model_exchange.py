@@ -294,7 +294,8 @@ def stand_in(name):
     for variable in default_fmu(name).variables.values():
         flat = re.sub(r"[.\[\](), ]", "_", variable.name)
         if variable.causality == "parameter":
-            lines.append(f"parameter {variable.type} {flat} = {variable.start};")
+            start = f'"{variable.start}"' if variable.type == "String" else variable.start
+            lines.append(f"parameter {variable.type} {flat} = {start};")
         elif variable.causality == "input":
             lines.append(f"Input {flat};")
         elif variable.causality == "output":

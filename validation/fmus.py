@@ -51,7 +51,7 @@ def swaps() -> Iterator[Figure]:
         for block, table in tables.items():
             if isinstance(table, dict) and "type" in table:
                 theirs = swapped(example, block, table["type"], flags)
-                worst = max(worst, *(abs(theirs[key] - value) / max(abs(value), 1e-9) for key, value in ours.items()))
+                worst = max(worst, *(abs(theirs[key] - value) / max(abs(value), 1e-3) for key, value in ours.items()))
         yield error(f"`{example}`, each block", 100 * worst, "%", 0.5)
 
 

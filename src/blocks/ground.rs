@@ -6,7 +6,7 @@ use super::common::HeatHolder;
 use super::envelope::StoreConnection;
 use crate::model::{
     Block, Build, Context, Declare, Enclosure, Energy, Interval, Outcome, Parameter, Parameters, Role, Signal, Signals,
-    Situation, StateVariable, array, choice, flatten, integral, only_if, optional, output, parameter,
+    Situation, StateVariable, array, choice, complete, flatten, integral, only_if, optional, output, parameter,
     temperature_input, variables,
 };
 use crate::physics::ground::{self, Flows, Inputs, Site};
@@ -20,9 +20,9 @@ variables! {
         /// Heat content
         0 holder: HeatHolder = flatten(HeatHolder::declare(SOIL, SOIL, "inputs"));
         /// Store connection
-        10 store: StoreConnection = StoreConnection::declare();
+        10 store: StoreConnection = complete(StoreConnection::declare());
         /// Steady conductance from the store to the air and the deep soil
-        15 UA: Signal = output("W/K");
+        15 UA: Signal = output("W/K").role(Role::Surroundings);
         /// Shape: 1 upright cylinder, 2 lying cylinder, 3 truncated cone, 4 truncated square pyramid
         20 shape: Parameter = choice(1, 1, 4).role(Role::Dimension(0));
         /// Volume of the store

@@ -74,7 +74,7 @@ variables! {
         24 unit: Text = text();
         /// Longest time that a row of the file lasts; 0 decides from the rows
         25 rowLength: Parameter = parameter("s", 0.0, 0.0, YEAR);
-        /// What the file leaves unclear, such as "dd/mm", "h" or "decimal comma"
+        /// What the file leaves unclear, such as dd/mm, h or decimal comma
         26 format: Text = text();
         /// Hours east of UTC to bring times with a stated zone into; empty keeps their standard time
         27 timeZone: Text = text();

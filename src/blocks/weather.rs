@@ -60,9 +60,9 @@ variables! {
         25 year: Parameter = choice(DEFAULT_YEAR, 1900, 2100);
         /// Depth for T_ground
         26 groundDepth: Parameter = parameter("m", 2.0, 0.0, 100.0);
-        /// Columns of the file that go by other names, as in "GHI=Sun, T_air=Outside"
+        /// Columns of the file that go by other names, as in GHI=Sun, T_air=Outside
         27 columns: Text = text();
-        /// What the file leaves unclear, such as "dd/mm", "h" or "decimal comma"
+        /// What the file leaves unclear, such as dd/mm, h or decimal comma
         28 format: Text = text();
         /// Weather with no file: 1 a year from the monthly values, 2 clear days
         30 generator: Parameter = choice(1, 1, 2);

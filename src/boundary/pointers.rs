@@ -2,6 +2,8 @@
 
 use std::ffi::{CStr, c_char};
 
+use crate::input::encoding::from_windows_1252;
+
 #[cold]
 pub fn null(name: &str) -> String {
     format!("the argument {name} is NULL")
@@ -34,5 +36,5 @@ pub unsafe fn place<'a, T>(pointer: *mut T, name: &str) -> Result<&'a mut T, Str
 /// Strings should be UTF-8, but Windows hosts pass their code page too.
 pub unsafe fn string(pointer: *const c_char) -> Option<String> {
     let bytes = (!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }.to_bytes())?;
-    Some(str::from_utf8(bytes).map_or_else(|_| encoding_rs::WINDOWS_1252.decode(bytes).0.into_owned(), str::to_owned))
+    Some(str::from_utf8(bytes).map_or_else(|_| from_windows_1252(bytes), str::to_owned))
 }

@@ -5,11 +5,11 @@ use std::fs::{self, File};
 use std::io::{self, BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use encoding_rs::WINDOWS_1252;
 use tempfile::TempDir;
 use zip::ZipArchive;
 
 use super::model_description::Model;
+use crate::input::encoding::{from_utf_16, from_windows_1252};
 use crate::input::quoted;
 
 /// Of all that an archive holds, and of one XML file in it, unpacked.
@@ -90,8 +90,8 @@ impl Archive {
             }
             let mut bytes = Vec::new();
             copy(&mut zip, index, &mut bytes).map_err(broken)?;
-            // A byte-order mark overrules the encoding.
-            let text = String::from_utf8(bytes).unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into());
+            let text = from_utf_16(&bytes).or_else(|| str::from_utf8(&bytes).ok().map(str::to_owned));
+            let text = text.unwrap_or_else(|| from_windows_1252(&bytes));
             Ok(Some(text.trim_start_matches('\u{feff}').to_owned()))
         };
         let lacking = "it has no modelDescription.xml at its top, and so is no FMU; export it again";

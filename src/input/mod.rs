@@ -1,6 +1,7 @@
 //! Readers of what users write: text files, tables, weather, draws, formulas and quantities with units.
 
 pub mod draws;
+pub mod encoding;
 pub mod format;
 pub mod formula;
 mod heading;

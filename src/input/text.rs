@@ -3,8 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
+use super::encoding::{from_utf_16, from_windows_1252};
 use super::{Fault, quoted};
 
 /// Ten years of one-minute EPW rows are about 1 GiB.
@@ -68,21 +67,15 @@ pub fn decode(bytes: Vec<u8>) -> Result<Decoded, Fault> {
         ));
     }
     ensure_room_for_rows(&bytes)?;
-    let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-    // UTF-16 with no mark shows by the zero halves of its first characters.
-    let unmarked = match bytes[..] {
-        [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
-        [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
-        _ => None,
-    };
-    let (mut text, is_guessed) = match marked.or(unmarked) {
-        Some(encoding) => (encoding.decode(&bytes).0.into_owned(), false),
+    let is_marked = bytes.starts_with("\u{feff}".as_bytes());
+    let (mut text, is_guessed) = match from_utf_16(&bytes) {
+        Some(text) => (text, false),
         None => match String::from_utf8(bytes) {
             Ok(text) => (text, false),
-            Err(error) if is_mostly_utf8(error.as_bytes()) => {
-                (String::from_utf8_lossy(error.as_bytes()).into_owned(), true)
+            Err(error) if is_marked || is_mostly_utf8(error.as_bytes()) => {
+                (String::from_utf8_lossy(error.as_bytes()).into_owned(), !is_marked)
             }
-            Err(error) => (WINDOWS_1252.decode(error.as_bytes()).0.into_owned(), true),
+            Err(error) => (from_windows_1252(error.as_bytes()), true),
         },
     };
     // A DOS end-of-file mark, or padding.

@@ -3,19 +3,20 @@
 use std::marker::PhantomData;
 
 use super::meaning::{Energy, Role};
-use super::scope::{Declare, Scope};
+use super::scope::{Declare, Draft, Scope};
 use super::values::{Parameter, Signal, Text};
 use super::variable::{Causality, Kind, Variable};
 use crate::physics::{COLDEST, HOTTEST};
 
 /// One variable, before it has a name.
 pub struct Declaration<Handle> {
-    variable: Variable,
-    needs: String,
+    /// Boxed, and handled out of line, since the code of a thousand declarations would fill much of an FMU.
+    draft: Box<Draft>,
     handle: PhantomData<Handle>,
 }
 
 impl<Handle> Declaration<Handle> {
+    #[inline(never)]
     fn new(causality: Causality, kind: Kind, unit: &'static str, [start, min, max]: [f64; 3]) -> Self {
         let variable = Variable {
             name: String::new(),
@@ -40,11 +41,11 @@ impl<Handle> Declaration<Handle> {
             held_from: None,
             slot: 0,
         };
-        Self { variable, needs: String::new(), handle: PhantomData }
+        Self { draft: Box::new(Draft { variable, needs: String::new() }), handle: PhantomData }
     }
 
     pub fn role(mut self, role: Role) -> Self {
-        self.variable.role = Some(role);
+        self.draft.variable.role = Some(role);
         self
     }
 }
@@ -54,15 +55,16 @@ impl Variable {
     /// A parameter of no block, to read and check values with.
     pub fn loose(name: &str, kind: Kind, unit: &'static str, [min, max]: [f64; 2]) -> Self {
         let declaration = Declaration::<Parameter>::new(Causality::Parameter, kind, unit, [min, min, max]);
-        Self { name: name.to_owned(), ..declaration.variable }
+        Self { name: name.to_owned(), ..declaration.draft.variable }
     }
 }
 
 impl Declaration<Signal> {
     /// Lists what an output depends on at one instant: inputs by name (those of its own group by their last
     /// part), `inputs` for all of them, and `state`.
+    #[inline(never)]
     pub fn needs(mut self, names: &str) -> Self {
-        self.needs = format!("{} {names}", self.needs);
+        self.draft.needs = format!("{} {names}", self.draft.needs);
         self
     }
 
@@ -73,44 +75,44 @@ impl Declaration<Signal> {
 
     /// Has reports plot this temperature, labelled with the block's name and then `label`.
     pub fn plotted(mut self, label: Option<&'static str>) -> Self {
-        self.variable.plotted = label;
+        self.draft.variable.plotted = label;
         self
     }
 
     /// Lets an `integral` sum it.
     pub fn summed(mut self) -> Self {
-        self.variable.summed = true;
+        self.draft.variable.summed = true;
         self
     }
 
     /// Makes it an output that steps may leave as it is, and that otherwise equals `source`.
     pub fn holds(mut self, source: Signal) -> Self {
-        self.variable.held_from = Some(source);
+        self.draft.variable.held_from = Some(source);
         self
     }
 
     /// Makes it an output that follows from the state alone, and that `Block::reading` computes only when asked.
     pub fn on_demand(mut self) -> Self {
-        self.variable.on_demand = true;
+        self.draft.variable.on_demand = true;
         self.needs("state")
     }
 }
 
 impl Declare<Parameter> for Declaration<Parameter> {
     fn declare(self, scope: &mut Scope) -> Parameter {
-        Parameter(scope.add(self.variable, self.needs))
+        Parameter(scope.add(self.draft))
     }
 }
 
 impl Declare<Signal> for Declaration<Signal> {
     fn declare(self, scope: &mut Scope) -> Signal {
-        Signal(scope.add(self.variable, self.needs) as u8)
+        Signal(scope.add(self.draft) as u8)
     }
 }
 
 impl Declare<Text> for Declaration<Text> {
     fn declare(self, scope: &mut Scope) -> Text {
-        Text(scope.add(self.variable, self.needs))
+        Text(scope.add(self.draft))
     }
 }
 
@@ -163,6 +165,6 @@ pub fn whole_output() -> Declaration<Signal> {
 /// An output that the instance keeps as the time integral of `power`, which must be `summed`.
 pub fn integral(unit: &'static str, power: Signal) -> Declaration<Signal> {
     let mut declaration = output(unit);
-    declaration.variable.integral_of = Some(power);
+    declaration.draft.variable.integral_of = Some(power);
     declaration
 }

@@ -63,6 +63,8 @@ pub enum Role {
     /// A parameter of a `Vessel`, by its place among shape, volume, height and slope. In a system, one that is not set comes from
     /// the `Block::outline` at the other end of the block's heat connection.
     Dimension(usize),
+    /// The conductance of a block that is a store's surroundings, so that the heat which it holds is lost to the store.
+    Surroundings,
     /// The area that a collector's yield refers to.
     Aperture,
     /// The temperature that a block loses heat to.

@@ -23,7 +23,7 @@ pub use instance::{Instance, Snapshot};
 pub use meaning::{Carries, Condition, Connector, Energy, Membership, Role};
 pub use schema::Schema;
 pub(crate) use scope::variables;
-pub use scope::{Declare, Scope, array, counted, flatten, heat_source, only_for, only_if, optional};
+pub use scope::{Declare, Scope, array, complete, counted, flatten, heat_source, only_for, only_if, optional};
 pub use situation::{Enclosure, Neighbour, Situation};
 pub use values::{MAX_SIGNALS, Parameter, Parameters, Signal, Signals, Text};
 pub use variable::{Causality, Kind, Value, Variable, not_finite, three_digits};

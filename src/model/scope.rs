@@ -69,6 +69,12 @@ pub struct Scope {
     needs: Vec<(String, String)>,
 }
 
+/// A variable that has no name yet, and what it depends on.
+pub(super) struct Draft {
+    pub variable: Variable,
+    pub needs: String,
+}
+
 fn name_of(path: &[(String, String)]) -> String {
     path.iter().map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(".")
 }
@@ -84,17 +90,32 @@ impl Scope {
     pub fn collect<Handles>(declaration: impl Declare<Handles>) -> (Schema, Handles) {
         let mut scope = Self::default();
         let handles = declaration.declare(&mut scope);
-        (0..scope.variables.len()).for_each(|index| scope.resolve_needs(index));
-        (Schema::new(scope.variables, scope.connectors, scope.slots), handles)
+        (scope.into_schema(), handles)
+    }
+
+    #[inline(never)]
+    fn into_schema(mut self) -> Schema {
+        (0..self.variables.len()).for_each(|index| self.resolve_needs(index));
+        Schema::new(self.variables, self.connectors, self.slots)
     }
 
     pub fn field<Handle>(&mut self, offset: u32, name: &str, doc: &str, declaration: impl Declare<Handle>) -> Handle {
+        self.enter(offset, name, doc);
+        let handle = declaration.declare(self);
+        self.leave(offset);
+        handle
+    }
+
+    #[inline(never)]
+    fn enter(&mut self, offset: u32, name: &str, doc: &str) {
         self.path.push((name.to_owned(), doc.trim().to_owned()));
         self.reference += offset;
-        let handle = declaration.declare(self);
+    }
+
+    #[inline(never)]
+    fn leave(&mut self, offset: u32) {
         self.reference -= offset;
         self.path.pop();
-        handle
     }
 
     /// Declares the fields of a struct, as a connector if they carry something.
@@ -111,7 +132,9 @@ impl Scope {
     }
 
     /// Names and numbers a variable after the present place, and returns its slot.
-    pub(super) fn add(&mut self, mut variable: Variable, needs: String) -> u16 {
+    #[inline(never)]
+    pub(super) fn add(&mut self, draft: Box<Draft>) -> u16 {
+        let Draft { mut variable, needs } = *draft;
         (variable.name, variable.description) = (name_of(&self.path), description_of(&self.path));
         variable.reference = self.reference;
         variable.membership =
@@ -146,6 +169,14 @@ impl Scope {
             }
         }
         self.variables[index].feed_through = inputs;
+    }
+
+    /// Gives a condition to the variables from the `first` on.
+    #[inline(never)]
+    fn restrict(&mut self, first: usize, parameter: &str, values: RangeInclusive<i32>) {
+        let sibling = parameter.strip_prefix('.').map(|name| self.enclosing_prefix() + name);
+        let condition = Condition { parameter: sibling.unwrap_or(parameter.to_owned()), values, gaps: Vec::new() };
+        self.variables[first..].iter_mut().for_each(|variable| variable.conditions.insert(0, condition.clone()));
     }
 
     /// Declares something, and then amends each variable that this added.
@@ -193,6 +224,11 @@ pub fn optional<Handle>(declaration: impl Declare<Handle>) -> impl Declare<Handl
     }
 }
 
+/// A group with all that is `optional` in it.
+pub fn complete<Handle>(declaration: impl Declare<Handle>) -> impl Declare<Handle> {
+    move |scope: &mut Scope| scope.amending(declaration, |variable| variable.option = None)
+}
+
 /// What has an effect only while an Integer parameter has one of `values`. The parameter is one of the block's own, or
 /// with a leading dot a sibling of this field.
 pub fn only_if<Handle>(
@@ -201,9 +237,10 @@ pub fn only_if<Handle>(
     declaration: impl Declare<Handle>,
 ) -> impl Declare<Handle> {
     move |scope: &mut Scope| {
-        let sibling = parameter.strip_prefix('.').map(|name| scope.enclosing_prefix() + name);
-        let condition = Condition { parameter: sibling.unwrap_or(parameter.to_owned()), values, gaps: Vec::new() };
-        scope.amending(declaration, |variable| variable.conditions.insert(0, condition.clone()))
+        let first = scope.variables.len();
+        let handle = declaration.declare(scope);
+        scope.restrict(first, parameter, values);
+        handle
     }
 }
 

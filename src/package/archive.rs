@@ -11,6 +11,7 @@ pub fn zip(entries: &[(String, Vec<u8>)]) -> anyhow::Result<Vec<u8>> {
         let packed_already = name.ends_with(".fmu") || name.ends_with(".png");
         let options = SimpleFileOptions::default()
             .compression_method(if packed_already { CompressionMethod::Stored } else { CompressionMethod::Deflated })
+            .compression_level((!packed_already).then_some(9))
             .last_modified_time(DateTime::default())
             .system(System::Unix)
             .unix_permissions(if name.starts_with("binaries/") { 0o755 } else { 0o644 });

@@ -131,6 +131,18 @@ pub fn extremes(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
     values.into_iter().fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
 }
 
+/// A stable sort. One copy of its code serves all types, which keeps the FMUs small.
+pub fn sort_by_number<Item>(items: &mut Vec<Item>, key: impl Fn(&Item) -> f64) {
+    #[inline(never)]
+    fn sort(keys: &mut [(f64, usize)]) {
+        keys.sort_by(|a, b| a.0.total_cmp(&b.0));
+    }
+    let mut keys = Vec::from_iter(items.iter().map(key).zip(0..));
+    sort(&mut keys);
+    let mut unsorted = Vec::from_iter(items.drain(..).map(Some));
+    items.extend(keys.into_iter().filter_map(|(_, place)| unsorted[place].take()));
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,6 +1,6 @@
 //! A quantity that is constant between given times, and its exact mean over any step.
 
-use super::numerics::wrap;
+use super::numerics::{sort_by_number, wrap};
 
 pub struct Schedule {
     /// Rising. The last is the end of the schedule.
@@ -35,7 +35,7 @@ impl Schedule {
             edges.extend([(start, value, 1), (end, -value, -1)]);
             (edges[0].1, edges[0].2) = (edges[0].1 + periods * value, edges[0].2 + periods as i64);
         }
-        edges.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut edges, |each| each.0);
         let (mut changes, mut level, mut open) = (Vec::new(), 0.0, 0);
         for simultaneous in edges.chunk_by(|a, b| a.0 == b.0) {
             open += simultaneous.iter().map(|edge| edge.2).sum::<i64>();

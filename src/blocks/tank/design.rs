@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use super::variables::{Port, Variables};
 use crate::model::{Context, Parameters};
 use crate::physics::WATER_CP;
+use crate::physics::numerics::sort_by_number;
 use crate::physics::tank::{self, Density, Design, MAX_PORTS, Priority, USUAL_PORTS};
 use crate::physics::vessel::Vessel;
 
@@ -79,7 +80,7 @@ pub fn check_ports(v: &Variables, p: &Parameters, context: &mut Context) {
 pub fn start_profile(v: &Variables, p: &Parameters) -> Result<Vec<(f64, f64)>, String> {
     let mut points: Vec<_> =
         v.profile[..p.whole(v.nProfile)].iter().map(|point| (p[point.height], p[point.T])).collect();
-    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_number(&mut points, |each| each.0);
     if let Some(pair) = points.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(format!(
             "two points have profile[i].height = {}; each of the nProfile points needs its own",

@@ -3,6 +3,7 @@
 use super::columns::{Columns, Kind};
 use crate::input::time::{Layout, Spacing, Timeline, duration};
 use crate::input::{Fault, Remarks, Tally};
+use crate::physics::numerics::sort_by_number;
 use crate::physics::{DAY, HOUR, WATER_CP};
 
 /// A tap runs as long as its flow needs to carry its energy from 10 to 45 °C.
@@ -50,7 +51,7 @@ impl Shaping<'_, '_> {
         let is_list = length.is_some()
             || (rate.is_some() && sum.is_some() && !is_meter && self.timeline.rows.iter().all(|row| is_tap(row.value)));
         if is_list {
-            self.timeline.rows.sort_by(|a, b| a.time.total_cmp(&b.time));
+            sort_by_number(&mut self.timeline.rows, |each| each.time);
             let period = self.whole_days();
             self.taps()?;
             return Ok((self.drawn(), period, format!("one draw a row, by {names}")));
@@ -71,7 +72,7 @@ impl Shaping<'_, '_> {
         let sum = self.columns.sum;
         let name = sum.or(rate).map(|amount| self.columns.name(amount)).unwrap_or_default();
         if sum.is_some() && !is_meter {
-            self.timeline.rows.sort_by(|a, b| a.time.total_cmp(&b.time));
+            sort_by_number(&mut self.timeline.rows, |each| each.time);
         }
         self.timeline.ensure_order()?;
         let spacing = self.timeline.spacing();

@@ -1,15 +1,12 @@
 //! A block's fluid and heat connectors.
 
-use super::part::{Part, Place};
+use super::part::{HEAT_FLOW, HEAT_PORT, Part, Place, TEMPERATURE};
 use super::settings::medium;
 use super::syntax::{either, identifier, start, string, unconnected};
 use super::zones;
 use crate::model::{Carries, Causality, Connector, Energy, Role, Schema, Variable};
 
-pub const TEMPERATURE: &str = "Modelica.Units.SI.Temperature";
 const MASS_FLOW: &str = "Modelica.Units.SI.MassFlowRate";
-pub const HEAT_FLOW: &str = "Modelica.Units.SI.HeatFlowRate";
-pub const HEAT_PORT: &str = "Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a";
 
 fn replaceable(name: &str, default: &str, description: &str) -> Part {
     let rest = format!(" = {default} constrainedby Modelica.Media.Interfaces.PartialMedium");

@@ -2,6 +2,10 @@
 
 use super::syntax::either;
 
+pub const TEMPERATURE: &str = "Modelica.Units.SI.Temperature";
+pub const HEAT_FLOW: &str = "Modelica.Units.SI.HeatFlowRate";
+pub const HEAT_PORT: &str = "Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a";
+
 /// Where a connector lies on the icon, which spans -100 to 100.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {

@@ -1,7 +1,6 @@
 //! A heat connector with several zones, as an array of heat ports.
 
-use super::connectors::{HEAT_FLOW, HEAT_PORT, TEMPERATURE};
-use super::part::{Part, Place};
+use super::part::{HEAT_FLOW, HEAT_PORT, Part, Place, TEMPERATURE};
 use super::syntax::{either, identifier, unconnected};
 use crate::model::{Causality, Role, Schema, Variable};
 

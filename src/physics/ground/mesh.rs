@@ -6,6 +6,7 @@
 use super::AIR;
 use super::band::Band;
 use super::site::Site;
+use crate::physics::numerics::sort_by_number;
 use crate::physics::vessel::{SIDES, ZONES};
 
 /// The finest cell, and the resistance of a bare surface as a thickness of soil, in shares of the store's radius.
@@ -28,7 +29,7 @@ pub struct Mesh {
 
 /// Lines through all the marks, each of which has a place and the size of the cells beside it.
 fn graded(mut marks: Vec<(f64, f64)>) -> Vec<f64> {
-    marks.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_number(&mut marks, |each| each.0);
     let size = |at: f64| marks.iter().map(|(place, size)| size + GROWTH * (at - place).abs()).fold(f64::MAX, f64::min);
     let mut lines = vec![marks[0].0];
     for &(end, _) in &marks[1..] {

@@ -8,7 +8,7 @@ use super::band::{Band, add_scaled, dot};
 use super::mesh::Mesh;
 use super::site::Site;
 use super::{AIR, Ground, Mode};
-use crate::physics::numerics::TINY;
+use crate::physics::numerics::{TINY, sort_by_number};
 use crate::physics::vessel::ZONES;
 
 /// The number of time scales, the steady state among them. At every other one, all zones together stand for each.
@@ -70,7 +70,7 @@ impl Basis {
             })
         };
         let mut modes: Vec<_> = eigenvalues.iter().zip(eigenvectors.as_slice().chunks(size)).filter_map(mode).collect();
-        modes.sort_by(|a, b| a.rate.total_cmp(&b.rate));
+        sort_by_number(&mut modes, |each| each.rate);
         modes.resize(count, Mode::default());
         modes
     }

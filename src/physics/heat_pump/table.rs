@@ -5,7 +5,7 @@
 
 use super::guess::{CAPACITY, EFFICIENCY};
 use super::rating::{MAX_EFFICIENCY, Rating, SAME_TEMPERATURE, ideal_cop};
-use crate::physics::numerics::{extremes, interpolate};
+use crate::physics::numerics::{extremes, interpolate, sort_by_number};
 
 /// The widest cell, and how far the grid reaches beyond the rows, K.
 const CELL: f64 = 5.0;
@@ -33,7 +33,7 @@ fn axis(temperatures: impl Iterator<Item = f64>) -> Vec<f64> {
     let mut given: Vec<_> = temperatures.collect();
     let (low, high) = extremes(given.iter().copied());
     given.extend([low - MARGIN, high + MARGIN]);
-    given.sort_by(f64::total_cmp);
+    sort_by_number(&mut given, |each| *each);
     given.dedup_by(|next, kept| *next - *kept < SAME_TEMPERATURE);
     let divided = given.windows(2).flat_map(|pair| {
         let parts = ((pair[1] - pair[0]) / CELL - 1e-6).ceil();
@@ -138,7 +138,7 @@ impl Table {
             let full = self.nodes[place[0].0];
             let point = |(_, row): &(usize, Rating)| (row.capacity / full.capacity, row.efficiency() / full.efficiency);
             let mut curve: Vec<_> = place.iter().map(point).filter(|point| point.0 < 1.0).collect();
-            curve.sort_by(|a, b| a.0.total_cmp(&b.0));
+            sort_by_number(&mut curve, |each| each.0);
             if !curve.is_empty() {
                 curve.push((1.0, 1.0));
                 self.curves.push(curve);

@@ -150,7 +150,9 @@ impl<'a> Figures<'a> {
         let vessels = self.accounts.system.vessels().into_iter();
         let own: Vec<_> =
             vessels.filter(|vessel| stores.iter().any(|store| vessel.contains(store))).flatten().collect();
-        self.accounts.lost(&own)
+        let members = &self.accounts.system.members;
+        let soil = Vec::from_iter(own.iter().copied().filter(|&member| members[member].has(Role::Surroundings)));
+        self.accounts.lost(&own) + self.accounts.sum(&soil, Energy::Stored)
     }
 
     fn ratios(&self) -> Vec<Figure> {

@@ -6,6 +6,9 @@ use crate::system::network::System;
 
 /// With very short steps, progress is still told this often.
 const MOST_BETWEEN_MARKS: u64 = 3600;
+/// Strides save little where steps are longer than this, s, or no more than this many.
+const LONGEST_STEP: f64 = 300.0;
+const SHORT_RUN: u64 = 20_200;
 
 pub struct Grid {
     start: f64,
@@ -21,9 +24,9 @@ impl Grid {
     pub fn new(system: &System, per_row: u64) -> Self {
         let System { start, step, stop, .. } = *system;
         let may_undo = system.members.iter().all(|member| member.foreign.as_ref().is_none_or(|fmu| fmu.may_stride()));
-        let has_strides = may_undo && per_row > 3 && step < HOUR / 3.0;
-        let grid = Self { start, step, stop, total: 0, per_row, has_strides };
-        Self { total: grid.steps_until(stop).max(1), ..grid }
+        let grid = Self { start, step, stop, total: 0, per_row, has_strides: false };
+        let total = grid.steps_until(stop).max(1);
+        Self { total, has_strides: may_undo && per_row > 3 && step <= LONGEST_STEP && total > SHORT_RUN, ..grid }
     }
 
     pub fn has_strides(&self) -> bool {

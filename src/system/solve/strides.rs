@@ -68,7 +68,7 @@ impl Watched {
 /// Whether a member only turns signals into signals for others. Those are watched, so its own inputs matter less.
 fn only_decides(system: &System, member: usize) -> bool {
     let own = &system.members[member];
-    own.duty != Duty::Figure && !own.is_foreign() && own.instance.schema.present_connectors().next().is_none()
+    own.duty != Duty::Figure && own.instance.schema.present_connectors().next().is_none()
 }
 
 /// The largest changes, as shares of what is allowed.
