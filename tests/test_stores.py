@@ -102,7 +102,8 @@ def test_a_jet_is_the_same_at_any_step_and_in_model_exchange(vessel):
     shares = [usable(settings, step=step) for step in (1, 60, 1800)]
     assert shares == approx([shares[0]] * 3, rel=5e-3)
     solved = by_cvode("Tank", settings, [(1800, {"discharge.m_flow": 1 / 6})])[0]
-    assert -solved["discharge.E"] / (300 * 4186 * 40) == approx(shares[0], rel=0.02)
+    # Model Exchange has no slabs, and smears the front a little more.
+    assert 0.97 * shares[0] < -solved["discharge.E"] / (300 * 4186 * 40) < shares[0]
 
 
 def test_a_plume_stops_at_the_water_that_is_as_light():

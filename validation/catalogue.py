@@ -60,7 +60,7 @@ def overshoot(block: Block, sources: list[float]) -> float:
     results = [block[name] for name in block.fmu.named("output") if name in names]
     # With no flow, a block that holds no heat shows its inlets.
     sources += [block[name] for name in idle if "E_stored" not in block.fmu.variables]
-    return max(0.0, min(sources) - min(results), max(results) - max(sources))
+    return max([0.0, *(max(min(sources) - each, each - max(sources)) for each in results)])
 
 
 def random_run(name: str, seed: int) -> tuple[float, float]:

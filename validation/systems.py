@@ -100,12 +100,12 @@ def sam() -> Iterator[Figure]:
         yield Figure(f"… {label}", covered, "%", f"{theirs:.1f}", form=".1f")
 
 
-def difference_in(master: Callable[[Path, list[str]], list[float]], example: str, most_steps: int) -> float:
+def difference_in(master: Callable[[Path, list[str]], list[float]], example: str, most_steps: int, *flags: str) -> float:
     ssp, worst = scratch() / "system.ssp", 0.0
-    heatblocks("pack", example, "--out", ssp)
+    heatblocks("pack", example, "--out", ssp, *flags)
     first, stop, step = experiment(ssp)
     for start in [160 * DAY, first][: effort(2, 1)] if stop > 300 * DAY else [first]:
-        times = ("--start", start, "--stop", min(stop, start + 7 * DAY, start + most_steps * step))
+        times = ("--start", start, "--stop", min(stop, start + 7 * DAY, start + most_steps * step), *flags)
         heatblocks("pack", example, "--out", ssp, *times)
         final = run(example, {}, *times)["final"]
         names = [each for each in final if each.endswith((".E", ".E_el", ".E_backup", ".E_loss"))]
@@ -120,11 +120,14 @@ def other_masters() -> Iterator[Figure]:
     to a week both in January and in June, and the worse counts. The figure is the largest difference in any port's
     energy, electricity, backup heat or loss, as a share of that energy or of a tenth of the largest, if that is more.
     These masters delay every connection by a step, which matters most in the long loops of `solar-pipes` and
-    `heat-pump-house`."""
+    `heat-pump-house`, and at the hourly steps of `pit-store`. FMPy passes nothing along the connections before the first
+    step, so the walls and the soil of `buried-store` miss their steady start there."""
     for name in examples():
-        bound = np.inf if name in ("heat-pump-house", "solar-pipes") else 2
-        yield error(f"`{name}` in FMPy", difference_in(by_fmpy, name, effort(10**6, 1440)), "%", bound)
+        bound = np.inf if name in ("heat-pump-house", "solar-pipes", "pit-store") else 2
+        in_fmpy = difference_in(by_fmpy, name, effort(10**6, 2880 if name == "solar-dhw" else 1440))
+        yield error(f"`{name}` in FMPy", in_fmpy, "%", np.inf if name == "buried-store" else bound)
         yield error(f"`{name}` in libcosim", difference_in(by_libcosim, name, 10**6), "%", bound)
+    yield error("`pit-store` in libcosim at 60 s", difference_in(by_libcosim, "pit-store", 10**6, "--step=60"), "%", 2)
     ssp, times = scratch() / "house.ssp", ("--stop", effort(365, 20) * DAY)
     heatblocks("pack", "heat-pump-house", "--out", ssp, *times)
     heat, electricity = by_libcosim(ssp, ["heatpump.sink.E", "heatpump.E_el"])

@@ -62,8 +62,8 @@ impl Eddies {
 }
 
 pub struct Jets {
-    /// Whether any port's jet flows. If none does, all else here is zero.
-    pub any: bool,
+    /// Of all jets together. If it is zero, so is all else here.
+    pub rate: f64,
     pub eddies: Eddies,
     sources: Vec<Source>,
     small: Vec<Small>,
@@ -214,7 +214,7 @@ impl Jet<'_> {
 impl Jets {
     pub fn new(layers: usize) -> Self {
         Self {
-            any: false,
+            rate: 0.0,
             eddies: Eddies { of_faces: vec![0.0; layers], layers: 0..0 },
             sources: vec![Source::default(); layers],
             small: Vec::with_capacity(MAX_PORTS),
@@ -223,8 +223,14 @@ impl Jets {
     }
 
     #[inline(always)]
+    pub fn any(&self) -> bool {
+        self.rate > 0.0
+    }
+
+    #[inline(always)]
     pub fn clear(&mut self) {
-        if std::mem::take(&mut self.any) {
+        if self.any() {
+            self.rate = 0.0;
             for layer in std::mem::take(&mut self.eddies.layers) {
                 (self.eddies.of_faces[layer], self.sources[layer]) = (0.0, Source::default());
             }
@@ -258,7 +264,7 @@ impl Jets {
             strength: (REACH * flow / (0.25 * PI * diameter * diameter)).powi(2) * diameter + TINY,
             nearest: [layer, next].map(|near| (near, design.density.lift(temperatures[near]))),
         };
-        self.any = true;
+        self.rate += stream.rate;
         jet.fountain(true, &mut self.eddies);
         jet.fountain(false, &mut self.eddies);
         let (reach, mut travels, mut stirs) = (jet.reach(port.upward), false, false);

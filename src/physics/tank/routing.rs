@@ -93,13 +93,13 @@ impl Routing {
             self.release_plumes(water, 0.5 * per_watt);
             buoyancy::mix_any_inversion(water.temperatures, water.jump, water.density);
         }
-        if self.jets.any {
+        if self.jets.any() {
             self.jets.mix_before(design, water, 0.5 * per_watt, !is_long, |layer, heat| {
                 self.routes[layer].feed_heat -= heat
             });
         }
         transport::advect(&self.routes, water, &mut self.passed, per_watt);
-        if self.jets.any {
+        if self.jets.any() {
             self.jets.mix_after(design, water, 0.5 * per_watt);
         }
         if pattern.overturns {

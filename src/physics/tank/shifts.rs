@@ -9,6 +9,8 @@ pub struct Shifts {
     pub mixed: f64,
     /// While the routes shift, which a sub-step follows only to first order, and another flow of heat feels it.
     pub shifting: f64,
+    /// For the water of jets, whose reach a sub-step holds as it found it.
+    pub jet: f64,
 }
 
 impl Shifts {
@@ -16,6 +18,6 @@ impl Shifts {
     pub fn new(design: &Design) -> Self {
         let most: f64 = if design.sharp { 0.98 } else { 0.8 };
         let count = |usual_share: f64| 1.0 / most.min(usual_share * design.fineness());
-        Self { plug: count(1.0), mixed: count(0.25), shifting: count(0.04) }
+        Self { plug: count(1.0), mixed: count(0.25), shifting: count(0.04), jet: count(0.125) }
     }
 }

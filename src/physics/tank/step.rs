@@ -100,7 +100,8 @@ impl Tank {
             }
             _ => self.shifts.mixed,
         };
-        larger(larger(self.exchange.pace, self.design.warming_pace(heating, layers)), pattern.total * shifts)
+        let moving = larger(pattern.total * shifts, self.routing.jets.rate * self.shifts.jet);
+        larger(larger(self.exchange.pace, self.design.warming_pace(heating, layers)), moving)
     }
 
     /// Turns each heater down so that it cannot overshoot in a sub-step whose trips are not located.

@@ -131,7 +131,7 @@ impl Through {
             buoyancy::mix_inversions(simd, water);
         }
         let (mut bottom, mut top) = (self.bottom, self.top);
-        if jets.any {
+        if jets.any() {
             let mut carried = [0.0; 2];
             let carry = |layer: usize, heat: f64| carried[usize::from(layer > 0)] += heat;
             jets.mix_before(design, &mut water.cut(water.layers), 0.5 * per_watt, true, carry);
@@ -143,7 +143,7 @@ impl Through {
             let [top, bottom] = sweep(simd, water, false, [top, bottom], heated, per_watt);
             [bottom, top]
         };
-        if jets.any {
+        if jets.any() {
             jets.mix_after(design, &mut water.cut(water.layers), 0.5 * per_watt);
         }
         if self.pattern.overturns {
