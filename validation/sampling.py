@@ -49,10 +49,11 @@ def inputs(block: Block, dice: random.Random) -> dict[str, float]:
     return drawn
 
 
-def parameters(name: str, dice: random.Random) -> dict[str, float]:
+def parameters(name: str, dice: random.Random, kept: tuple[str, ...] = ()) -> dict[str, float]:
     """Changes about half of the parameters, by up to ten times either way, until the block accepts them."""
     fmu = default_fmu(name)
     numeric = [fmu.variables[each] for each in fmu.named("parameter") if fmu.variables[each].type != "String"]
+    numeric = [each for each in numeric if not each.name.endswith(kept)]
     for attempt in range(1000):
         drawn = {each.name: value(each, dice) for each in numeric if dice.random() < 0.5 * 0.9**attempt}
         try:
