@@ -126,9 +126,10 @@ def step_size() -> Iterator[Figure]:
     largest difference in any port's energy, as a share of the heat that the busiest port exchanged, in the worst of
     200 seeded runs of the tank and 12 of each other block.
 
-    The first row has upright cylinders with no jets and no `standingLoss`. Over all parameters, a few runs differ by more.
-    In the worst, a slow plume either keeps stirring a pool that forms under it or is shut out, and the step tips that."""
-    runs, plain = range(effort(200, 20)), ("shape", "diameter", "standingLoss")
+    The first row has upright cylinders with no jets. It is one sample: where a heater warms the water under a
+    stratifier, up to 2 % has been seen. In the worst run over all parameters, a slow plume either keeps stirring a pool
+    that forms under it or is shut out, and the step tips that."""
+    runs, plain = range(effort(200, 20)), ("shape", "slope", "diameter", "standingLoss", "buoyancy")
     yield error("Tank", max(step_dependence("Tank", seed, plain) for seed in runs), "%", 0.5)
     differences = sorted(step_dependence("Tank", seed) for seed in runs)
     yield error("Tank of any shape, with jets: 19 runs in 20", differences[-1 - len(runs) // 20], "%", 0.5)

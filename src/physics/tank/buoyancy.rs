@@ -37,7 +37,7 @@ pub fn mix_inversions<S: Simd>(simd: S, water: &mut Water) {
         inverted |= std::mem::replace(&mut below, temperatures).slide::<3>(temperatures).simd_gt(temperatures);
     }
     if inverted.any_true() {
-        mix_any_inversion(&mut water.temperatures[..water.layers], water.jump, water.density);
+        mix_warm(&mut water.temperatures[..water.layers], water.jump);
     }
 }
 
@@ -53,18 +53,34 @@ fn mix_near_ice(Water { layers, density, temperatures, jump, .. }: Water) {
 /// `mix_inversions`, for runs at any height.
 #[inline(never)]
 pub fn mix_any_inversion(temperatures: &mut [f64], jump: &mut [f64], density: Density) {
-    let light = |temperature| density.lightness(temperature);
+    if temperatures.iter().fold(false, |any, temperature| any | (*temperature < density.densest)) {
+        let light = |temperature| density.lightness(temperature);
+        return pool(temperatures, jump, |one, sum, count| light(one) - light(sum / count));
+    }
+    mix_warm(temperatures, jump);
+}
+
+#[inline(never)]
+fn mix_warm(temperatures: &mut [f64], jump: &mut [f64]) {
+    pool(temperatures, jump, |one, sum, count| one * count - sum);
+}
+
+/// `lighter` is positive if one layer is lighter than the mean of a sum of so many.
+#[inline(always)]
+fn pool(temperatures: &mut [f64], jump: &mut [f64], lighter: impl Fn(f64, f64, f64) -> f64) {
     let mut unchecked = temperatures.len();
-    while let Some(mut low) = temperatures[..unchecked].windows(2).rposition(|pair| light(pair[0]) > light(pair[1])) {
+    while let Some(mut low) =
+        temperatures[..unchecked].windows(2).rposition(|pair| lighter(pair[0], pair[1], 1.0) > 0.0)
+    {
         let mut high = low + 2;
         let (mut sum, mut count) = (temperatures[low] + temperatures[low + 1], 2.0);
         loop {
-            while low > 0 && light(temperatures[low - 1]) > light(sum / count) {
+            while low > 0 && lighter(temperatures[low - 1], sum, count) > 0.0 {
                 low -= 1;
                 (sum, count) = (sum + temperatures[low], count + 1.0);
             }
             let known = high;
-            while high < temperatures.len() && light(temperatures[high]) < light(sum / count) {
+            while high < temperatures.len() && lighter(temperatures[high], sum, count) < 0.0 {
                 (sum, count) = (sum + temperatures[high], count + 1.0);
                 high += 1;
             }

@@ -1,7 +1,8 @@
 //! The flows through one layer, and what the flows through the tank are like.
 
 use super::density::Density;
-use crate::physics::numerics::larger;
+use crate::physics::Stream;
+use crate::physics::numerics::{TINY, larger, smaller};
 
 /// An inflow must be this far out of place to count as overturning, K.
 const NEUTRAL: f64 = 0.01;
@@ -35,28 +36,42 @@ pub struct Pattern {
     pub total: f64,
     /// The largest rate that enters one layer alone.
     pub strongest: f64,
-    /// Whether any layer has a plume.
-    pub overturns: bool,
+    /// The sizes of the heat flows that buoyancy carries away from the inlets, and of those that the ports exchange, W.
+    pub plumes: f64,
+    pub exchanged: f64,
     /// Whether all layers on the way carry plug flow.
     pub plug_only: bool,
-    /// Whether the routes shift as the water moves, as with a stratifier or a plume.
+    /// Whether the routes shift as the water moves, as with a stratifier or a jet that travels.
     pub shifting: bool,
 }
 
 impl Pattern {
     /// Before any flow is added.
-    pub const PLUG: Self = Self { total: 0.0, strongest: 0.0, overturns: false, plug_only: true, shifting: false };
+    pub const PLUG: Self =
+        Self { total: 0.0, strongest: 0.0, plumes: 0.0, exchanged: 0.0, plug_only: true, shifting: false };
 
     #[inline(always)]
-    pub fn add(&mut self, rate: f64, enters_one_layer: bool) {
+    pub fn add(&mut self, Stream { rate, temperature }: Stream, outlet: f64, enters_one_layer: bool) {
+        self.exchanged += rate * (temperature - outlet).abs();
         self.plug_only &= self.total == 0.0;
         self.total += rate;
         self.strongest = larger(self.strongest, if enters_one_layer { rate } else { 0.0 });
     }
 
     #[inline(always)]
-    pub fn overturn(&mut self) {
-        (self.overturns, self.shifting, self.plug_only) = (true, true, false);
+    pub fn overturn(&mut self, plume: f64) {
+        (self.plumes, self.plug_only) = (self.plumes + plume.abs() + TINY, false);
+    }
+
+    #[inline(always)]
+    pub fn overturns(&self) -> bool {
+        self.plumes > 0.0
+    }
+
+    /// From 0 to 1: how much of the heat takes a way that shifts as the water moves.
+    #[inline(always)]
+    pub fn shifting_share(&self) -> f64 {
+        if self.shifting { 1.0 } else { smaller(self.plumes / (self.exchanged + TINY), 1.0) }
     }
 
     /// Whether no one inlet layer takes nearly all the flow.

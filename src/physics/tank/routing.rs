@@ -36,7 +36,7 @@ impl Routing {
             if !stream.flows() || port.is_coil() {
                 continue;
             }
-            pattern.add(stream.rate, port.shares.len() == 1);
+            pattern.add(*stream, temperatures[port.outlet], port.shares.len() == 1);
             let inlet = stream.temperature;
             if let Connection::Direct { mixing } = port.connection {
                 pattern.plug_only &= mixing == 0.0;
@@ -50,8 +50,9 @@ impl Routing {
                         if mixing > 0.0 { STIRRED } else { 0 },
                     );
                     if is_misplaced(design.density, inlet, temperatures, layer) {
-                        self.routes[layer].plume += share * stream.rate * (inlet - temperatures[layer]);
-                        pattern.overturn();
+                        let plume = share * stream.rate * (inlet - temperatures[layer]);
+                        self.routes[layer].plume += plume;
+                        pattern.overturn(plume);
                     }
                 }
             } else if let Connection::Jet { diameter } = port.connection {
@@ -89,7 +90,7 @@ impl Routing {
         if is_long {
             self.routes.iter_mut().for_each(|route| route.plume = 0.0);
         }
-        if pattern.overturns {
+        if pattern.overturns() {
             self.release_plumes(water, 0.5 * per_watt);
             buoyancy::mix_any_inversion(water.temperatures, water.jump, water.density);
         }
@@ -102,7 +103,7 @@ impl Routing {
         if self.jets.any() {
             self.jets.mix_after(design, water, 0.5 * per_watt);
         }
-        if pattern.overturns {
+        if pattern.overturns() {
             self.release_plumes(water, 0.5 * per_watt);
         }
     }

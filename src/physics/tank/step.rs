@@ -93,12 +93,12 @@ impl Tank {
     #[inline(always)]
     fn pace(&self, layers: usize, pattern: &Pattern, heating: [f64; HEATERS]) -> f64 {
         let coils_flow = self.exchange.coils_flow();
-        let shifts = match pattern {
-            Pattern { plug_only: true, .. } if !coils_flow => self.shifts.plug,
-            Pattern { shifting: true, .. } if pattern.is_crowded() || coils_flow || heating != [0.0; HEATERS] => {
-                self.shifts.shifting
-            }
-            _ => self.shifts.mixed,
+        let shifts = if pattern.plug_only && !coils_flow {
+            self.shifts.plug
+        } else if pattern.is_crowded() || coils_flow || heating != [0.0; HEATERS] {
+            larger(self.shifts.mixed, self.shifts.shifting * pattern.shifting_share())
+        } else {
+            self.shifts.mixed
         };
         let moving = larger(pattern.total * shifts, self.routing.jets.rate * self.shifts.jet);
         larger(larger(self.exchange.pace, self.design.warming_pace(heating, layers)), moving)

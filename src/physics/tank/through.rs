@@ -25,16 +25,15 @@ struct Feed {
 }
 
 impl Feed {
-    /// Says whether the stream overturns.
     #[inline(always)]
-    fn add(&mut self, stream: Stream, water: &Water, layer: usize) -> bool {
-        let overturns = is_misplaced(water.density, stream.temperature, water.profile(), layer);
+    fn add(&mut self, stream: Stream, water: &Water, layer: usize, pattern: &mut Pattern) {
         self.rate += stream.rate;
         self.heat += stream.rate * stream.temperature;
-        if overturns {
-            self.plume += stream.rate * (stream.temperature - water.temperatures[layer]);
+        if is_misplaced(water.density, stream.temperature, water.profile(), layer) {
+            let plume = stream.rate * (stream.temperature - water.temperatures[layer]);
+            self.plume += plume;
+            pattern.overturn(plume);
         }
-        overturns
     }
 
     #[inline(always)]
@@ -82,7 +81,7 @@ impl Through {
         if !port.runs_through {
             return port.is_coil();
         }
-        self.pattern.add(stream.rate, true);
+        self.pattern.add(stream, water.temperatures[if port.upward { water.layers - 1 } else { 0 }], true);
         if let Connection::Jet { diameter } = port.connection {
             let mut stirs = false;
             let travels = jets.add(design, (index, diameter), stream, water.profile(), |_, _, here| stirs |= here);
@@ -93,12 +92,9 @@ impl Through {
             self.pattern.plug_only = false;
             return !travels;
         }
-        let overturns = match port.upward {
-            true => self.bottom.add(stream, water, 0),
-            false => self.top.add(stream, water, water.layers - 1),
-        };
-        if overturns {
-            self.pattern.overturn();
+        match port.upward {
+            true => self.bottom.add(stream, water, 0, &mut self.pattern),
+            false => self.top.add(stream, water, water.layers - 1, &mut self.pattern),
         }
         true
     }
@@ -126,7 +122,7 @@ impl Through {
         heated: Heated,
         per_watt: f64,
     ) -> [f64; 2] {
-        if self.pattern.overturns {
+        if self.pattern.overturns() {
             self.release_plumes(water, 0.5 * per_watt);
             buoyancy::mix_inversions(simd, water);
         }
@@ -146,7 +142,7 @@ impl Through {
         if jets.any() {
             jets.mix_after(design, &mut water.cut(water.layers), 0.5 * per_watt);
         }
-        if self.pattern.overturns {
+        if self.pattern.overturns() {
             self.release_plumes(water, 0.5 * per_watt);
         }
         left
