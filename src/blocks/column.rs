@@ -161,6 +161,10 @@ impl Block for Column {
         io[self.y] = self.schedule.mean(time, 0.0);
     }
 
+    fn steady_until(&self, time: f64) -> f64 {
+        self.schedule.steady_until(time)
+    }
+
     fn advice_on_file(&self, situation: &Situation) -> Vec<String> {
         let (start, stop) = situation.run;
         let outside = self.rows.filter(|&(first, last)| first >= stop || last < start).map(|(first, last)| {

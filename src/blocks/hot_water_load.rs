@@ -169,6 +169,11 @@ impl Block for HotWaterLoad {
         self.v.delivery.deliver(io, 0.0, (io[self.v.T_mains], io[self.v.T_set]), self.cp, 1.0);
     }
 
+    fn steady_until(&self, time: f64) -> f64 {
+        let (Draws::Flow(schedule) | Draws::Heat(schedule)) = &self.draws;
+        schedule.steady_until(time)
+    }
+
     fn advice_on_file(&self, situation: &Situation) -> Vec<String> {
         Vec::from_iter(advice_on_zone(self.zone, situation))
     }

@@ -164,6 +164,10 @@ impl Block for Stepping {
         pair.is_some_and(|((twin, output), (_, input))| twin.ignores(output, input))
     }
 
+    fn steady_until(&self, time: f64) -> f64 {
+        self.twin.as_ref().map_or(f64::INFINITY, |twin| twin.block().steady_until(time))
+    }
+
     fn is_chiller(&self) -> bool {
         self.twin.as_ref().is_some_and(|twin| twin.block().is_chiller())
     }

@@ -166,6 +166,11 @@ pub trait Block: Send {
         false
     }
 
+    /// For a block that follows a timetable: a time from `time` on, before which that does not change.
+    fn steady_until(&self, _time: f64) -> f64 {
+        f64::INFINITY
+    }
+
     /// Whether it is set up to cool its source, whatever that is connected to.
     fn is_chiller(&self) -> bool {
         false

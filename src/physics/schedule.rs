@@ -67,6 +67,17 @@ impl Schedule {
         if start >= from && start + length <= to { value } else { self.look_up(start, length) }
     }
 
+    /// A time from `time` on, before which the value does not change.
+    pub fn steady_until(&self, time: f64) -> f64 {
+        /// Bounds the search in a long table of equal values.
+        const MOST_PIECES: usize = 100;
+        let within = self.fold(time).1;
+        let piece = self.piece(within);
+        let end = piece
+            + self.values[piece..].iter().take(MOST_PIECES).take_while(|&&each| each == self.values[piece]).count();
+        if end == self.values.len() && !self.repeats { f64::INFINITY } else { time + (self.times[end] - within) }
+    }
+
     fn look_up(&mut self, start: f64, length: f64) -> f64 {
         let from = self.fold(start).1;
         let first = self.piece(from);
@@ -97,6 +108,14 @@ mod tests {
         let mut schedule = Schedule::from_pulses([(2.0, 3.0, 1.0), (4.0, 8.0, 10.0)].into_iter(), 10.0);
         assert_eq!([0.0, 2.0, 4.0, 5.0, 21.0].map(|time| schedule.mean(time, 1.0)), [10.0, 1.0, 11.0, 10.0, 10.0]);
         assert!((schedule.mean(-3.5, 30.0) - 8.3).abs() < 1e-12);
+    }
+
+    #[test]
+    fn it_is_steady_up_to_another_value_or_the_end_of_the_period() {
+        let changes = [(10.0, 1.0), (20.0, 1.0), (30.0, 3.0)];
+        let (once, again) = (Schedule::new(&changes, 30.0, false), Schedule::new(&changes, 50.0, true));
+        assert_eq!([0.0, 29.0, 30.0].map(|time| once.steady_until(time)), [30.0, 30.0, f64::INFINITY]);
+        assert_eq!([0.0, 30.0, 55.0].map(|time| again.steady_until(time)), [10.0, 50.0, 70.0]);
     }
 
     #[test]

@@ -37,6 +37,11 @@ impl Grid {
         ((time - self.start) / self.step - 1e-6).ceil() as u64
     }
 
+    /// The whole steps that end by `time`.
+    pub fn steps_within(&self, time: f64) -> u64 {
+        ((time - self.start) / self.step + 1e-6) as u64
+    }
+
     /// After so many steps. The last is cut short if need be.
     pub fn time(&self, taken: u64) -> f64 {
         if taken == self.total { self.stop } else { self.start + taken as i64 as f64 * self.step }

@@ -10,6 +10,7 @@ use super::routine::Routine;
 use super::signal_table::{SignalTable, View};
 use super::step::{Active, Fault, Notes, Warning};
 use super::strides::Strides;
+use crate::physics::numerics::smaller;
 use crate::system::network::{Link, System};
 
 pub struct Stepper {
@@ -100,7 +101,9 @@ impl Course {
             let mut count = 1;
             if grid.has_strides() && !must_confirm {
                 if at >= mark {
-                    mark = grid.mark_after(at).min(steps.end);
+                    let steady = members.iter().map(|member| member.block.steady_until(grid.time(at)));
+                    let before_jump = grid.steps_within(steady.fold(f64::INFINITY, smaller)).max(at + 1);
+                    mark = grid.mark_after(at).min(steps.end).min(before_jump);
                 }
                 count = strides.length(at, mark - at - 1);
             }

@@ -17,8 +17,10 @@ use crate::system::network::{Duty, End, Link, System};
 /// How far a link may move from a stride to what follows: in K, in W/m², and as shares of a flow and of anything else.
 const TEMPERATURE: f64 = 1.0;
 const IRRADIANCE: f64 = 100.0;
-const FLOW: f64 = 0.03;
-const OTHER: f64 = 0.002;
+const FLOW: f64 = 0.1;
+const OTHER: f64 = 0.005;
+/// A change of heat flow that never matters, W.
+const TRICKLE: f64 = 0.01;
 /// How far a temperature may move that is only decided on, K.
 const DECIDING: f64 = 8.0;
 /// The share of that which a stride aims at.
@@ -46,7 +48,8 @@ impl Watched {
             // The sun's angles turn all night, and matter only by the light that they place.
             _ if carries == Some(Carries::Sun) && system.connector(link.to).is_some() => return None,
             // A wall sees its store's temperature of the start, which is right to first order only.
-            "W" | "kg/s" if carries != Some(Carries::Heat) => (1e-9, FLOW),
+            "W" if carries == Some(Carries::Heat) => (TRICKLE, OTHER),
+            "W" | "kg/s" => (1e-9, FLOW),
             _ => (1e-9, OTHER),
         };
         let flow = system.carries_fluid(link).then(|| table.place_of(system, system.of_port(link.to, Role::MassFlow)));
