@@ -49,6 +49,8 @@ def tank() -> None:
     compare("Tank year, EnergyPlus over ours", theirs, lambda: mean(year() for _ in range(40)))
     our_heaters = float(subprocess.check_output(tank_command(water_heater(), "draws", 365)).split()[1]) / KWH
     print(f"  the heaters use {their_heaters[0]:.0f} and {our_heaters:.0f} kWh")
+    for layers in (8, 9, 10, 11, 13, 14, 15, 16):
+        compare(f"{layers} layers, over that year", partial(tank_seconds, water_heater(layers), "draws"), year, 15)
     compare("All ports flowing, over that year", partial(tank_seconds, water_heater(), "flowing"), year)
     compare("Save and restore, over that year", partial(tank_seconds, water_heater(), "state"), year)
     for case in ("draws", "flowing", "state"):

@@ -1,13 +1,12 @@
 """Reading ten times the rows, against reading them once: processor time and peak memory."""
 
 import datetime as dt
-import os
-import subprocess
 from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 
 from validation.product import program, scratch
+from validation.usage import usage
 
 ROWS = 50_000
 START = dt.datetime(2021, 1, 1)
@@ -22,11 +21,9 @@ TABLES: dict[str, tuple[str, Callable[[int], str]]] = {
 
 
 def cost(file: Path) -> tuple[float, float]:
-    """Seconds and MiB."""
-    process = subprocess.Popen([program(), "describe", file], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+    """Seconds and MB."""
+    used = usage(program(), "describe", file)
+    return used.cpu_seconds, used.peak_megabytes
 
 
 if __name__ == "__main__":
@@ -38,7 +35,5 @@ if __name__ == "__main__":
                 text.writelines(f"{row(index)}\n" for index in range(count))
         rounds = [(cost(large), cost(small)) for _ in range(5)]
         time, memory = (median(more[kind] / less[kind] for more, less in rounds) for kind in (0, 1))
-        seconds, mebibytes = rounds[0][0]
-        print(
-            f"{label}: {time:.1f} times the time, {memory:.1f} times the memory; {seconds:.2f} s, {mebibytes:.0f} MiB"
-        )
+        seconds, megabytes = rounds[0][0]
+        print(f"{label}: {time:.1f} times the time, {memory:.1f} times the memory; {seconds:.2f} s, {megabytes:.0f} MB")

@@ -3,7 +3,9 @@
 use crate::blocks::{CATALOGUE, Variant};
 use crate::input::draws::{self, Draws};
 use crate::input::format::Format;
+use crate::input::performance::{self, Performance};
 use crate::input::{interpret, quantity, text, time_table, weather};
+use crate::physics::heat_pump::Table;
 use crate::system::{Description, System, run};
 
 pub fn read(reader: &str, bytes: &[u8]) {
@@ -44,6 +46,11 @@ pub fn read(reader: &str, bytes: &[u8]) {
             if let Ok(((Draws::Flow(mut draws) | Draws::Heat(mut draws), _), _)) = draws {
                 assert!([0.0, 1e3, 1e9].iter().all(|&length| draws.mean(1e5, length).is_finite()));
             }
+        }
+        "performance" => {
+            let Ok(Performance { ratings, .. }) = performance::parse(text, false) else { return };
+            assert!(ratings.iter().all(|rating| rating.capacity.is_finite() && rating.cop.is_finite()));
+            drop(Table::new(&ratings, true));
         }
         "quantity" => ["m3", "kg/s", "W", "K", "W/(m2.K)", "1"]
             .into_iter()

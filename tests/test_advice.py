@@ -76,7 +76,9 @@ def test_a_record_that_ends_before_the_run_is_pointed_out(tmp_path):
 
 def test_a_swapped_block_drops_the_settings_that_it_has_no_use_for():
     summary = run("solar-dhw", {"tank.type": "PcmStore"}, "--stop", "1 h")
-    assert of_the_file(summary) == ["tank: a PcmStore has no use for volume, height, U_top, U_side, U_bottom, discharge.diameter"]
+    assert of_the_file(summary) == [
+        "tank: a PcmStore has no use for volume, height, U_top, U_side, U_bottom, discharge.diameter"
+    ]
 
 
 @pytest.mark.parametrize("axis", ["200,300,400 L", "200..400:100 L", "200 L..0.4 m3:100 L", "0.2..0.4:0.1"])

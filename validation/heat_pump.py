@@ -135,7 +135,9 @@ def buffer() -> Iterator[Figure]:
     HeatPump's page."""
     folder, is_whole = scratch(), effort(1, 0)
     volumes = "50,100,200,350,500,750,1000,1500 L" if is_whole else "50,1500 L"
-    heatblocks("sweep", "heat-pump-house", f"--vary=buffer.volume={volumes}", "--stop", effort(365, 10) * DAY, "--out", folder)
+    heatblocks(
+        "sweep", "heat-pump-house", f"--vary=buffer.volume={volumes}", "--stop", effort(365, 10) * DAY, "--out", folder
+    )
     table = pd.read_csv(folder / "sweep.csv")
     if is_whole:
         (ROOT / "docs/buffer.svg").write_text(buffer_plot(table))

@@ -151,10 +151,10 @@ class Block:
         self.api.freeFMUstate(state)
 
 
-def run(system: object, settings: Settings | None = None, *flags: object) -> dict[str, Any]:
+def run(system: object, settings: Settings | None = None, *flags: object, record: object = "1 year") -> dict[str, Any]:
     """The summary of `heatblocks run`."""
     folder = scratch()
-    heatblocks("run", system, "--out", folder, "--record", "1 year", *set_flags(settings or {}), *flags)
+    heatblocks("run", system, "--out", folder, "--record", record, *set_flags(settings or {}), *flags)
     return json.loads((folder / "summary.json").read_text())
 
 

@@ -100,7 +100,9 @@ def sam() -> Iterator[Figure]:
         yield Figure(f"… {label}", covered, "%", f"{theirs:.1f}", form=".1f")
 
 
-def difference_in(master: Callable[[Path, list[str]], list[float]], example: str, most_steps: int, *flags: str) -> float:
+def difference_in(
+    master: Callable[[Path, list[str]], list[float]], example: str, most_steps: int, *flags: str
+) -> float:
     ssp, worst = scratch() / "system.ssp", 0.0
     heatblocks("pack", example, "--out", ssp, *flags)
     first, stop, step = experiment(ssp)
