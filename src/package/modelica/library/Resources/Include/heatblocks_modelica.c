@@ -101,11 +101,11 @@ static double hbm_setting(void *handle, const char *name) {
 }
 
 /* The functions below take the time, the discrete states and the view's inputs as scalars. Then come pointers to scalar results,
-   or one array with its length. */
-static void hbm_take(hbm_block *block, int view, const double *x, va_list *scalars) {
+   or one array with its length. A tool may pass an empty `x` as NULL. */
+static void hbm_take(hbm_block *block, int view, int has_states, const double *x, va_list *scalars) {
     int entry;
-    for (entry = 0; x && entry < block->continuous; entry++) block->x[entry] = x[entry];
-    for (; x && entry < block->continuous + block->discrete; entry++) block->x[entry] = va_arg(*scalars, double);
+    for (entry = 0; has_states && entry < block->continuous; entry++) block->x[entry] = x[entry];
+    for (; has_states && entry < block->continuous + block->discrete; entry++) block->x[entry] = va_arg(*scalars, double);
     for (entry = 0; entry < block->input_counts[view]; entry++) block->u[entry] = va_arg(*scalars, double);
 }
 
@@ -115,21 +115,20 @@ static void hbm_give_entries(const double *entries, va_list *scalars) {
 }
 
 /* Opens a function with `block`, `library`, `scalars` and `status`, at the point that its arguments give. */
-#define HBM_AT(states)                        \
+#define HBM_AT(has_states)                    \
     hbm_block *block = (hbm_block *)handle;   \
     heatblocks *library = block->views[view]; \
     int status;                               \
     va_list scalars;                          \
     va_start(scalars, time);                  \
-    hbm_take(block, view, states, &scalars)
+    hbm_take(block, view, has_states, x, &scalars)
 
 #define HBM_END      \
     va_end(scalars); \
     hbm_report(block, (size_t)view, status)
 
-static void hbm_start(void *handle, int view, const double *unused, double time, ...) {
-    HBM_AT(NULL);
-    (void)unused;
+static void hbm_start(void *handle, int view, const double *x, double time, ...) {
+    HBM_AT(0);
     status = heatblocks_start(library, time, block->u, block->x);
     hbm_give_entries(block->x, &scalars);
     HBM_END;
@@ -137,7 +136,7 @@ static void hbm_start(void *handle, int view, const double *unused, double time,
 
 static void hbm_outputs(void *handle, int view, const double *x, double time, ...) {
     int entry;
-    HBM_AT(x);
+    HBM_AT(1);
     status = heatblocks_outputs(library, time, block->x, block->u, block->y);
     for (entry = 0; entry < block->output_counts[view]; entry++) *va_arg(scalars, double *) = block->y[entry];
     HBM_END;
@@ -145,20 +144,20 @@ static void hbm_outputs(void *handle, int view, const double *x, double time, ..
 
 static void hbm_rates(void *handle, int view, const double *x, double time, ...) {
     double *rates;
-    HBM_AT(x);
+    HBM_AT(1);
     rates = va_arg(scalars, double *);
     status = heatblocks_rates(library, time, block->x, block->u, rates, rates + block->continuous);
     HBM_END;
 }
 
 static void hbm_indicators(void *handle, int view, const double *x, double time, ...) {
-    HBM_AT(x);
+    HBM_AT(1);
     status = heatblocks_indicators(library, time, block->x, block->u, va_arg(scalars, double *));
     HBM_END;
 }
 
 static void hbm_switch(void *handle, int view, const double *x, double time, ...) {
-    HBM_AT(x);
+    HBM_AT(1);
     status = heatblocks_switch(library, time, block->x, block->u, block->x);
     hbm_give_entries(block->x + block->continuous, &scalars);
     HBM_END;
@@ -166,7 +165,7 @@ static void hbm_switch(void *handle, int view, const double *x, double time, ...
 
 /* An assertion raises the error, because the tool knows whether the point is only a trial. */
 static void hbm_check(void *handle, int view, const double *x, double time, ...) {
-    HBM_AT(x);
+    HBM_AT(1);
     status = heatblocks_check(library, time, block->x, block->u);
     *va_arg(scalars, double *) = status == HEATBLOCKS_ERROR ? -1 : 1;
     if (status == HEATBLOCKS_ERROR) {
