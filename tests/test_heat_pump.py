@@ -40,11 +40,14 @@ FORMS = {
     "grids, turned and named in the corner": (
         "Q [kW] T_source\\T_sink;35;55\n-7;6,3;-\n2;8;7,5\n7;9,4;8,8\nCOP;35;55\n-7;2,8;-\n2;3,2;2,5\n7;4;2,75"
     ),
-    "grids with zeros": "Q [W]\n0 -7 2 7\n35 6300 8000 9400\n55 0 7500 8800\nCOP\n0 -7 2 7\n35 2.8 3.2 4\n55 0 2.5 2.75",
+    "grids with zeros": "Q [W]\n0 -7 2 7\n35 6300 8000 9400\n55 0 7500 8800\n"
+    "COP\n0 -7 2 7\n35 2.8 3.2 4\n55 0 2.5 2.75",
     "merged headings": ",W35,,W55,\nT_source,Q (kW),COP,Q (kW),COP\n-7,6.3,2.8,,\n2,8,3.2,7.5,2.5\n7,9.4,4,8.8,2.75",
     "wide": "Air temperature,Q_35 [kW],COP_35,Q_55 [kW],COP_55\n-7,6.3,2.8,n/a,n/a\n2,8,3.2,7.5,2.5\n7,9.4,4,8.8,2.75",
-    "quantities down the side": "Flow temperature,,-7,2,7\n35,Q (kW),6.3,8,9.4\n,COP,2.8,3.2,4\n55,Q (kW),,7.5,8.8\n,COP,,2.5,2.75",
-    "a table for each sink": "W35\nT_source,Q (kW),COP\n-7,6.3,2.8\n2,8,3.2\n7,9.4,4\nW55\nT_source,Q (kW),COP\n2,7.5,2.5\n7,8.8,2.75",
+    "quantities down the side": "Flow temperature,,-7,2,7\n35,Q (kW),6.3,8,9.4\n,COP,2.8,3.2,4\n"
+    "55,Q (kW),,7.5,8.8\n,COP,,2.5,2.75",
+    "a table for each sink": "W35\nT_source,Q (kW),COP\n-7,6.3,2.8\n2,8,3.2\n7,9.4,4\n"
+    "W55\nT_source,Q (kW),COP\n2,7.5,2.5\n7,8.8,2.75",
 }
 
 

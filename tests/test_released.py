@@ -38,7 +38,7 @@ def test_a_stored_state_opens_whole(sample):
     block.restore(sample.read_bytes())
     assert {name: block[name] for name in saved["values"]} == pytest.approx(saved["values"], rel=1e-12)
     again, stored = block.serialised(), sample.read_bytes()
-    # What was added since is inserted, and changes the counts before the three lists. The version and the checksum differ.
+    # What was added since is inserted, and changes the counts of the three lists. The version and checksum differ.
     changes = difflib.SequenceMatcher(None, stored[8:-4], again[8:-4], autojunk=False).get_opcodes()
     assert sum(end - start for kind, start, end, *_ in changes if kind != "equal") <= 3 * (again != stored)
     afresh = Block(sample.stem, saved["settings"]).step(600, count=round(saved["time"] / 600) + 6).outputs()

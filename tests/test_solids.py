@@ -23,7 +23,8 @@ connections = ["tank.wall <-> wall.store", "wall.outer <-> soil.store"]
 stop = "40 d"
 step = "1 h"
 tank = { type = "Tank", nLayers = 1, T_start = 350, U_top = 0, U_side = 0, U_bottom = 0 }
-wall = { type = "Wall", shape = 1, area = 2, layer = [{ rho = 0 }, { rho = 0 }], UA_bridge = 0.1, T_amb = 280, initialState = 2 }
+wall = { type = "Wall", shape = 1, area = 2, UA_bridge = 0.1, T_amb = 280, initialState = 2, layer = [
+    { rho = 0 }, { rho = 0 }] }
 soil = { type = "Wall", shape = 1, area = 2, nLayers = 1, layer = [{ thickness = 1, k = 1, rho = 0 }], T_amb = 280 }
 """
 STORE_UA = 0.1 + 2 / (2 / 300 + 0.1 / 0.036 + 1 + 1 / 8)

@@ -1,4 +1,4 @@
-"""A long run takes quiet steps together. With a row for every other step it takes each alone, which is the reference here."""
+"""A long run takes quiet steps together. With a row for every other step it takes each alone, as a reference."""
 
 import pandas as pd
 import pytest
@@ -35,7 +35,7 @@ def test_the_figures_are_those_of_single_steps(example):
     ids=["table", "formula"],
 )
 def test_a_pulse_of_one_step_in_a_quiet_night_is_met_as_it_is(tmp_path, flow):
-    """The heater can lift 0.1 kg/s by 2.4 K. Spread over a stride, the pulse would reach the set point and take far more."""
+    """The heater can lift 0.1 kg/s by 2.4 K. Spread over a stride, the pulse would take far more heat."""
     (tmp_path / "pulse.csv").write_text("time [s],flow [kg/s]\n0,0\n12600,0.1\n12660,0\n")
     boiler = 'type = "Boiler"\nkind = 2\nQ_nominal = 1000\nQ_standby = 0\nu_min = 0\ncontrol = 2\nT_set = "60 degC"'
     system = written(tmp_path, f'[heater]\n{boiler}\nfluid.T_in = "10 degC"\nfluid.m_flow = {flow}')

@@ -72,10 +72,11 @@ def shape_factors() -> Iterator[Figure]:
 
 @case("A slab on the ground")
 def slab() -> Iterator[Figure]:
-    """The steady cases of IEA BESTEST (Neymark and Judkoff 2008, as quoted in Kiva), against their TRNSYS results: a floor
-    of 12 by 12 m, 20 K over the air and the deep ground. It is a pyramid with no slope that stands on the ground, and the
-    0.24 m of its wall are an apron. The cases' far boundaries are left out. A section cannot round the heat flow under a
-    square's corners, so it loses 4 to 5 % too much. In GC30a the three reference programs differ by 4 % themselves."""
+    """The steady cases of IEA BESTEST (Neymark and Judkoff 2008, as quoted in Kiva), against their TRNSYS results: a
+    floor of 12 by 12 m, 20 K over the air and the deep ground. It is a pyramid with no slope that stands on the ground,
+    and the 0.24 m of its wall are an apron. The cases' far boundaries are left out. A section cannot round the heat
+    flow under a square's corners, so it loses 4 to 5 % too much. In GC30a the three reference programs differ by 4 %
+    themselves."""
     house = {**sides(NO_FLOW), "lid.R": NO_FLOW, "shape": 4, "volume": 432, "height": 3, "cover": -3, "k": 1.9}
     for _, row in pd.read_csv(data("ground/bestest_slab_steady.csv")).iloc[1:].iterrows():
         films = {"floor.R": 1 / row["h_inside_W_m2K"], "h_out": min(row["h_outside_W_m2K"], 1e12)}

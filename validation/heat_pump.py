@@ -49,11 +49,11 @@ def mean_error(models: np.ndarray, given: tuple[int, ...], kind: int) -> float:
 
 @case("Certified heat pumps")
 def certified() -> Iterator[Figure]:
-    """Each Heat Pump Keymark model has eight EN 14825 points. Four are given, with `pointKind` 3, and the COP at the other four is
-    predicted. The four are those of a usual data sheet: the low- and the medium-temperature point at −7 and at +7 °C
-    outdoors. The error depends on that choice, so the mean over all 70 choices stands beside it, on about 60 of the
-    models. These are part-load points, with scatter that temperatures cannot explain: one brine point is certified
-    twice, 10 % apart on average. The bend of the Carnot COP at small lifts and the weight of the source
+    """Each Heat Pump Keymark model has eight EN 14825 points. Four are given, with `pointKind` 3, and the COP at the
+    other four is predicted. The four are those of a usual data sheet: the low- and the medium-temperature point at −7
+    and at +7 °C outdoors. The error depends on that choice, so the mean over all 70 choices stands beside it, on about
+    60 of the models. These are part-load points, with scatter that temperatures cannot explain: one brine point is
+    certified twice, 10 % apart on average. The bend of the Carnot COP at small lifts and the weight of the source
     temperature were chosen with these data in view. One air model is left out: it lists a COP above Carnot's, which the
     block refuses."""
     for label, file, kind, bound in [("Brine", "brine_water", 1, 7), ("Air", "outdoor_air_water", 2, 8)]:
@@ -71,9 +71,9 @@ def certified() -> Iterator[Figure]:
 
 @case("Cycling")
 def cycling() -> Iterator[Figure]:
-    """A day at the share d of the least modulation. A cycle then lasts the longer of `t_run_min`/d and
-    `t_rest_min`/(1 − d), and the first starts at once. The starts are counted at steps of 10 s, an hour and a day, and the
-    worst is shown. The heat is that of running all the time at `u_min`, times d."""
+    """A day at the share d of the least modulation. A cycle then lasts the longer of `t_run_min`/d and `t_rest_min`/(1
+    − d), and the first starts at once. The starts are counted at steps of 10 s, an hour and a day, and the worst is
+    shown. The heat is that of running all the time at `u_min`, times d."""
     flowing = {"source.m_flow": 0.4, "sink.m_flow": 0.3, "u_min": 0.4}
     steady = Block("HeatPump", {**flowing, "u": 0.4}).step(DAY)["sink.E"]
     for share, run, rest in [(0.5, 600, 0), (0.25, 360, 180), (0.75, 300, 600)]:
@@ -87,9 +87,9 @@ def cycling() -> Iterator[Figure]:
 
 @case("The seasonal COP of EN 14825")
 def seasonal() -> Iterator[Figure]:
-    """`heatblocks scop` on the worked example of the standard's Annex H, as the repository keymark-heat-pumps by SharodX
-    quotes it: an on/off air unit with a design load of 11.46 kW and a Cdh of 0.9. The standard rounds as it goes, and that
-    repository's own program gives 3.598."""
+    """`heatblocks scop` on the worked example of the standard's Annex H, as the repository keymark-heat-pumps by
+    SharodX quotes it: an on/off air unit with a design load of 11.46 kW and a Cdh of 0.9. The standard rounds as it
+    goes, and that repository's own program gives 3.598."""
     declared = [
         (-10, 35, 7800, 2.6),
         (-7, 34, 9550, 3.26),
@@ -125,7 +125,8 @@ def buffer_plot(table: pd.DataFrame) -> str:
     for x, y, volume in zip(xs, ys, table["buffer.volume"], strict=True):
         parts.append(f'<circle cx="{x:.0f}" cy="{y:.0f}" r="3" fill="#0072b2"/>')
         parts.append(text(x + 6, y + 13, f"{1000 * volume:.0f} L", "start"))
-    head = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 580 300" width="580" font-family="sans-serif" font-size="12">'
+    head = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 580 300" width="580"'
+    head += ' font-family="sans-serif" font-size="12">'
     return "\n".join([head, *parts, "</svg>\n"])
 
 

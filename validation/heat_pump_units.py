@@ -48,10 +48,10 @@ def misses(model: pd.DataFrame, choose: Callable[[np.ndarray, bool], list[list[i
 def makers_tables() -> Iterator[Figure]:
     """Eleven full-load tables from AixLib, whose source and drive are model-labelled from their names. The block gets
     the four rows nearest to a data sheet's (A−7 and A7, or B0 and B10, at W35 and W55) with `pointKind` 2, and predicts
-    the others. Each figure is the mean over the models, and its reference is that of plain interpolation, `pointKind` 1.
-    Seven slopes and the kriging's weights were fitted on the six models of Viessmann, Stiebel Eltron and WAMAK; the form
-    of the trend was chosen with all in view. The aims for the COP are 3, 4.5 and 5.5 %. Inverters miss theirs, by one
-    table: Novelan's has a higher share of Carnot's COP at 55 °C than at 35 °C, and a lower one at 45 °C."""
+    the others. Each figure is the mean over the models, and its reference is that of plain interpolation, `pointKind`
+    1. Seven slopes and the kriging's weights were fitted on the six models of Viessmann, Stiebel Eltron and WAMAK; the
+    form of the trend was chosen with all in view. The aims for the COP are 3, 4.5 and 5.5 %. Inverters miss theirs, by
+    one table: Novelan's has a higher share of Carnot's COP at 55 °C than at 35 °C, and a lower one at 45 °C."""
     table = pd.read_csv(data("heatpump/maker_maps.csv"))
     for key, models in table.groupby(table["source"] + " " + table["drive"]):
         label, aim = CLASSES[str(key)]

@@ -118,12 +118,12 @@ def difference_in(
 
 @case("The packed examples in other masters")
 def other_masters() -> Iterator[Figure]:
-    """Each example as SSP in FMPy and in libcosim, against `run`, over a week or its whole length. The years are cut
-    to a week both in January and in June, and the worse counts. The figure is the largest difference in any port's
-    energy, electricity, backup heat or loss, as a share of that energy or of a tenth of the largest, if that is more.
-    These masters delay every connection by a step, which matters most in the long loops of `solar-pipes` and
-    `heat-pump-house`, and at the hourly steps of `pit-store`. FMPy passes nothing along the connections before the first
-    step, so the walls and the soil of `buried-store` miss their steady start there."""
+    """Each example as SSP in FMPy and in libcosim, against `run`, over a week or its whole length. The years are cut to
+    a week both in January and in June, and the worse counts. The figure is the largest difference in any port's energy,
+    electricity, backup heat or loss, as a share of that energy or of a tenth of the largest, if that is more. These
+    masters delay every connection by a step, which matters most in the long loops of `solar-pipes` and
+    `heat-pump-house`, and at the hourly steps of `pit-store`. FMPy passes nothing along the connections before the
+    first step, so the walls and the soil of `buried-store` miss their steady start there."""
     for name in examples():
         bound = np.inf if name in ("heat-pump-house", "solar-pipes", "pit-store") else 2
         in_fmpy = difference_in(by_fmpy, name, effort(10**6, 2880 if name == "solar-dhw" else 1440))

@@ -63,8 +63,8 @@ def replay(draws: list[Draw], settings: Settings) -> float:
 def measured_draws() -> Iterator[Figure]:
     """The 13 draws of over 40 L in the 10 s logs of three heat-pump water heaters, from HPWHsim, at 6.4 and 11.4 L/min.
     Each is replayed from the measured profile, with 1100 W at the height 0.15 while the compressor runs. The figure is
-    the RMS error of the six sensors. The height of 1.2 m and the inlet of 19 mm are assumed. The fountain's three constants
-    were fitted to these very draws, which are all of one maker and of cold water into the bottom."""
+    the RMS error of the six sensors. The height of 1.2 m and the inlet of 19 mm are assumed. The fountain's three
+    constants were fitted to these very draws, which are all of one maker and of cold water into the bottom."""
     draws, jet = list(large_draws()), {"discharge.diameter": 0.019}
     usual = replay(draws, jet)
     yield error("12 layers", usual, "K", 2)
@@ -75,9 +75,9 @@ def measured_draws() -> Iterator[Figure]:
 
 @case("A plume")
 def plume() -> Iterator[Figure]:
-    """Water at 40 °C enters the bottom of a tank of 100 m³ and 5 m at 20 °C, and leaves there too. In such a filling box
-    the top is soon warmer than the height z by Baines and Turner's profile: with the plume's flow
-    Q(z) = 0.14·B^⅓·z^(5/3), that is (3/2)·(Q_in/Q(H))·((H/z)^⅔ − 1) of the inlet's excess."""
+    """Water at 40 °C enters the bottom of a tank of 100 m³ and 5 m at 20 °C, and leaves there too. In such a filling
+    box the top is soon warmer than the height z by Baines and Turner's profile: with the plume's flow Q(z) =
+    0.14·B^⅓·z^(5/3), that is (3/2)·(Q_in/Q(H))·((H/z)^⅔ − 1) of the inlet's excess."""
     flow, port = (
         2.0,
         {"charge.height_in": 0, "charge.height_out": 0, "charge.diameter": 0.3, "charge.T_in": CELSIUS + 40},
