@@ -27,6 +27,7 @@ mod density;
 mod design;
 mod drive;
 mod exchange;
+mod jet;
 mod jets;
 mod layer;
 mod rates;
