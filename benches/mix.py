@@ -47,6 +47,7 @@ def systems() -> None:
     for label, system in SYSTEMS.items():
         compare(f"{label}, over solar-dhw", cpu_of(*run(system, 120)), cpu_of(*run(("solar-dhw",), 120)), 15)
         print(f"  {counted(system) / ours:.2f} times its {ours / (120 * 1440):.0f} instructions a minute")
+    compare("Ten years of pit-store, over a year of solar-dhw", cpu_of("run", "pit-store"), cpu_of("run", "solar-dhw"))
 
 
 def host_command(block: str, settings: Settings, day: Schedule, output: str) -> Callable[[int], list[str]]:

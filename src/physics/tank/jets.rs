@@ -41,9 +41,10 @@ impl Small {
         let (sign, Layer { temperature, front, jump }) = (if upward { 1.0 } else { -1.0 }, self.before);
         let (lead, entered) = (self.before.lead(upward), if upward { front } else { 1.0 - front });
         let contrast = sign * (lead - self.stream.temperature);
-        // A thick slab that is nearer to the water ahead than to the inflow is left over from another time.
-        let (lead, entered) =
-            if entered < 1.5 * self.reach || 3.0 * jump > contrast { (lead, entered) } else { (temperature, 0.0) };
+        // A thick slab that is nearer to the water ahead than to the inflow is left over from another time. And with no jump,
+        // the front means nothing.
+        let is_own = jump > 1e-9 && (entered < 1.5 * self.reach || 3.0 * jump > contrast);
+        let (lead, entered) = if is_own { (lead, entered) } else { (temperature, 0.0) };
         let entered = larger(entered, self.reach) + moved;
         let jump = sign * (lead - layer.temperature) / (entered + TINY);
         let fits = entered < 1.0 && jump >= 0.0 && jump <= sign * (lead - self.stream.temperature);
