@@ -77,6 +77,12 @@
     <ScalarVariable name="store.E" valueReference="12" description="Store connection: heat out of the store since the start" causality="output" variability="continuous">
       <Real unit="J" displayUnit="kWh" nominal="1000000"/>
     </ScalarVariable>
+    <ScalarVariable name="store.beyond.T" valueReference="13" description="Store connection: beyond the wall: temperature at which the store would lose nothing in steady state" causality="output" variability="continuous">
+      <Real unit="K" displayUnit="degC"/>
+    </ScalarVariable>
+    <ScalarVariable name="store.beyond.UA" valueReference="14" description="Store connection: beyond the wall: steady conductance to it" causality="output" variability="continuous">
+      <Real unit="W/K"/>
+    </ScalarVariable>
     <ScalarVariable name="UA" valueReference="15" description="Steady conductance from the store to the air and the deep soil" causality="output" variability="continuous">
       <Real unit="W/K"/>
     </ScalarVariable>
@@ -249,97 +255,97 @@
       <Real unit="1" nominal="10"/>
     </ScalarVariable>
     <ScalarVariable name="der(mode[1])" valueReference="30001" description="Rate of mode[1]">
-      <Real unit="1/s" derivative="35"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(mode[2])" valueReference="30002" description="Rate of mode[2]">
-      <Real unit="1/s" derivative="36"/>
-    </ScalarVariable>
-    <ScalarVariable name="der(mode[3])" valueReference="30003" description="Rate of mode[3]">
       <Real unit="1/s" derivative="37"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[4])" valueReference="30004" description="Rate of mode[4]">
+    <ScalarVariable name="der(mode[2])" valueReference="30002" description="Rate of mode[2]">
       <Real unit="1/s" derivative="38"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[5])" valueReference="30005" description="Rate of mode[5]">
+    <ScalarVariable name="der(mode[3])" valueReference="30003" description="Rate of mode[3]">
       <Real unit="1/s" derivative="39"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[6])" valueReference="30006" description="Rate of mode[6]">
+    <ScalarVariable name="der(mode[4])" valueReference="30004" description="Rate of mode[4]">
       <Real unit="1/s" derivative="40"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[7])" valueReference="30007" description="Rate of mode[7]">
+    <ScalarVariable name="der(mode[5])" valueReference="30005" description="Rate of mode[5]">
       <Real unit="1/s" derivative="41"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[8])" valueReference="30008" description="Rate of mode[8]">
+    <ScalarVariable name="der(mode[6])" valueReference="30006" description="Rate of mode[6]">
       <Real unit="1/s" derivative="42"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[9])" valueReference="30009" description="Rate of mode[9]">
+    <ScalarVariable name="der(mode[7])" valueReference="30007" description="Rate of mode[7]">
       <Real unit="1/s" derivative="43"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[10])" valueReference="30010" description="Rate of mode[10]">
+    <ScalarVariable name="der(mode[8])" valueReference="30008" description="Rate of mode[8]">
       <Real unit="1/s" derivative="44"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[11])" valueReference="30011" description="Rate of mode[11]">
+    <ScalarVariable name="der(mode[9])" valueReference="30009" description="Rate of mode[9]">
       <Real unit="1/s" derivative="45"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[12])" valueReference="30012" description="Rate of mode[12]">
+    <ScalarVariable name="der(mode[10])" valueReference="30010" description="Rate of mode[10]">
       <Real unit="1/s" derivative="46"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[13])" valueReference="30013" description="Rate of mode[13]">
+    <ScalarVariable name="der(mode[11])" valueReference="30011" description="Rate of mode[11]">
       <Real unit="1/s" derivative="47"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[14])" valueReference="30014" description="Rate of mode[14]">
+    <ScalarVariable name="der(mode[12])" valueReference="30012" description="Rate of mode[12]">
       <Real unit="1/s" derivative="48"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[15])" valueReference="30015" description="Rate of mode[15]">
+    <ScalarVariable name="der(mode[13])" valueReference="30013" description="Rate of mode[13]">
       <Real unit="1/s" derivative="49"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[16])" valueReference="30016" description="Rate of mode[16]">
+    <ScalarVariable name="der(mode[14])" valueReference="30014" description="Rate of mode[14]">
       <Real unit="1/s" derivative="50"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[17])" valueReference="30017" description="Rate of mode[17]">
+    <ScalarVariable name="der(mode[15])" valueReference="30015" description="Rate of mode[15]">
       <Real unit="1/s" derivative="51"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[18])" valueReference="30018" description="Rate of mode[18]">
+    <ScalarVariable name="der(mode[16])" valueReference="30016" description="Rate of mode[16]">
       <Real unit="1/s" derivative="52"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[19])" valueReference="30019" description="Rate of mode[19]">
+    <ScalarVariable name="der(mode[17])" valueReference="30017" description="Rate of mode[17]">
       <Real unit="1/s" derivative="53"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[20])" valueReference="30020" description="Rate of mode[20]">
+    <ScalarVariable name="der(mode[18])" valueReference="30018" description="Rate of mode[18]">
       <Real unit="1/s" derivative="54"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[21])" valueReference="30021" description="Rate of mode[21]">
+    <ScalarVariable name="der(mode[19])" valueReference="30019" description="Rate of mode[19]">
       <Real unit="1/s" derivative="55"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[22])" valueReference="30022" description="Rate of mode[22]">
+    <ScalarVariable name="der(mode[20])" valueReference="30020" description="Rate of mode[20]">
       <Real unit="1/s" derivative="56"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[23])" valueReference="30023" description="Rate of mode[23]">
+    <ScalarVariable name="der(mode[21])" valueReference="30021" description="Rate of mode[21]">
       <Real unit="1/s" derivative="57"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[24])" valueReference="30024" description="Rate of mode[24]">
+    <ScalarVariable name="der(mode[22])" valueReference="30022" description="Rate of mode[22]">
       <Real unit="1/s" derivative="58"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[25])" valueReference="30025" description="Rate of mode[25]">
+    <ScalarVariable name="der(mode[23])" valueReference="30023" description="Rate of mode[23]">
       <Real unit="1/s" derivative="59"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[26])" valueReference="30026" description="Rate of mode[26]">
+    <ScalarVariable name="der(mode[24])" valueReference="30024" description="Rate of mode[24]">
       <Real unit="1/s" derivative="60"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[27])" valueReference="30027" description="Rate of mode[27]">
+    <ScalarVariable name="der(mode[25])" valueReference="30025" description="Rate of mode[25]">
       <Real unit="1/s" derivative="61"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[28])" valueReference="30028" description="Rate of mode[28]">
+    <ScalarVariable name="der(mode[26])" valueReference="30026" description="Rate of mode[26]">
       <Real unit="1/s" derivative="62"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[29])" valueReference="30029" description="Rate of mode[29]">
+    <ScalarVariable name="der(mode[27])" valueReference="30027" description="Rate of mode[27]">
       <Real unit="1/s" derivative="63"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[30])" valueReference="30030" description="Rate of mode[30]">
+    <ScalarVariable name="der(mode[28])" valueReference="30028" description="Rate of mode[28]">
       <Real unit="1/s" derivative="64"/>
     </ScalarVariable>
-    <ScalarVariable name="der(mode[31])" valueReference="30031" description="Rate of mode[31]">
+    <ScalarVariable name="der(mode[29])" valueReference="30029" description="Rate of mode[29]">
       <Real unit="1/s" derivative="65"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(mode[30])" valueReference="30030" description="Rate of mode[30]">
+      <Real unit="1/s" derivative="66"/>
+    </ScalarVariable>
+    <ScalarVariable name="der(mode[31])" valueReference="30031" description="Rate of mode[31]">
+      <Real unit="1/s" derivative="67"/>
     </ScalarVariable>
     <ScalarVariable name="der(E_loss)" valueReference="20004" description="Rate of E_loss">
       <Real unit="W" derivative="5"/>
@@ -350,16 +356,16 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="3" dependencies="35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65"/>
-      <Unknown index="4" dependencies="2 6 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65"/>
+      <Unknown index="3" dependencies="37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67"/>
+      <Unknown index="4" dependencies="2 6 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67"/>
       <Unknown index="5" dependencies="5"/>
-      <Unknown index="7" dependencies="2 6 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65"/>
+      <Unknown index="7" dependencies="2 6 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67"/>
       <Unknown index="8" dependencies="8"/>
-      <Unknown index="9" dependencies=""/>
+      <Unknown index="9" dependencies="2 6 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67"/>
+      <Unknown index="10" dependencies="2 6 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67"/>
+      <Unknown index="11" dependencies=""/>
     </Outputs>
     <Derivatives>
-      <Unknown index="66" dependencies="2 6 35"/>
-      <Unknown index="67" dependencies="2 6 36"/>
       <Unknown index="68" dependencies="2 6 37"/>
       <Unknown index="69" dependencies="2 6 38"/>
       <Unknown index="70" dependencies="2 6 39"/>
@@ -389,80 +395,84 @@
       <Unknown index="94" dependencies="2 6 63"/>
       <Unknown index="95" dependencies="2 6 64"/>
       <Unknown index="96" dependencies="2 6 65"/>
-      <Unknown index="97" dependencies="2 6 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65"/>
-      <Unknown index="98" dependencies="2 6 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65"/>
+      <Unknown index="97" dependencies="2 6 66"/>
+      <Unknown index="98" dependencies="2 6 67"/>
+      <Unknown index="99" dependencies="2 6 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67"/>
+      <Unknown index="100" dependencies="2 6 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67"/>
     </Derivatives>
     <InitialUnknowns>
-      <Unknown index="3" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="4" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
+      <Unknown index="3" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="4" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
       <Unknown index="5" dependencies=""/>
-      <Unknown index="7" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
+      <Unknown index="7" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
       <Unknown index="8" dependencies=""/>
-      <Unknown index="9" dependencies="1 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="35" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="36" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="37" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="38" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="39" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="40" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="41" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="42" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="43" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="44" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="45" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="46" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="47" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="48" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="49" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="50" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="51" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="52" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="53" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="54" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="55" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="56" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="57" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="58" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="59" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="60" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="61" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="62" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="63" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="64" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="65" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="66" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="67" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="68" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="69" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="70" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="71" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="72" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="73" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="74" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="75" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="76" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="77" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="78" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="79" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="80" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="81" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="82" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="83" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="84" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="85" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="86" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="87" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="88" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="89" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="90" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="91" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="92" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="93" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="94" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="95" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="96" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="97" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
-      <Unknown index="98" dependencies="1 2 6 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34"/>
+      <Unknown index="9" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="10" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="11" dependencies="1 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="37" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="38" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="39" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="40" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="41" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="42" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="43" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="44" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="45" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="46" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="47" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="48" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="49" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="50" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="51" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="52" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="53" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="54" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="55" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="56" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="57" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="58" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="59" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="60" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="61" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="62" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="63" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="64" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="65" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="66" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="67" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="68" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="69" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="70" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="71" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="72" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="73" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="74" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="75" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="76" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="77" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="78" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="79" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="80" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="81" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="82" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="83" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="84" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="85" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="86" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="87" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="88" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="89" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="90" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="91" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="92" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="93" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="94" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="95" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="96" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="97" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="98" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="99" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
+      <Unknown index="100" dependencies="1 2 6 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

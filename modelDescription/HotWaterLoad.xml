@@ -98,7 +98,7 @@
     <ScalarVariable name="rowLength" valueReference="25" description="Longest time that a row of the file lasts; 0 decides from the rows" causality="parameter" variability="fixed">
       <Real unit="s" displayUnit="h" min="0" max="3.1536e7" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="format" valueReference="26" description="What the file leaves unclear, such as &quot;dd/mm&quot;, &quot;h&quot; or &quot;decimal comma&quot;" causality="parameter" variability="fixed">
+    <ScalarVariable name="format" valueReference="26" description="What the file leaves unclear, such as dd/mm, h or decimal comma" causality="parameter" variability="fixed">
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="timeZone" valueReference="27" description="Hours east of UTC to bring times with a stated zone into; empty keeps their standard time" causality="parameter" variability="fixed">

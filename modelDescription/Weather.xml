@@ -90,10 +90,10 @@
     <ScalarVariable name="groundDepth" valueReference="26" description="Depth for T_ground" causality="parameter" variability="fixed">
       <Real unit="m" min="0" max="100" start="2"/>
     </ScalarVariable>
-    <ScalarVariable name="columns" valueReference="27" description="Columns of the file that go by other names, as in &quot;GHI=Sun, T_air=Outside&quot;" causality="parameter" variability="fixed">
+    <ScalarVariable name="columns" valueReference="27" description="Columns of the file that go by other names, as in GHI=Sun, T_air=Outside" causality="parameter" variability="fixed">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="format" valueReference="28" description="What the file leaves unclear, such as &quot;dd/mm&quot;, &quot;h&quot; or &quot;decimal comma&quot;" causality="parameter" variability="fixed">
+    <ScalarVariable name="format" valueReference="28" description="What the file leaves unclear, such as dd/mm, h or decimal comma" causality="parameter" variability="fixed">
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="generator" valueReference="30" description="Weather with no file: 1 a year from the monthly values, 2 clear days" causality="parameter" variability="fixed">

@@ -40,6 +40,9 @@ FORMS = {
     "grids, turned and named in the corner": (
         "Q [kW] T_source\\T_sink;35;55\n-7;6,3;-\n2;8;7,5\n7;9,4;8,8\nCOP;35;55\n-7;2,8;-\n2;3,2;2,5\n7;4;2,75"
     ),
+    "grids with exponents": "Q [W]\n,-7E+00,2E+00,7\n3.5E+01,6.3E+03,8000,9400\n55,,7500,8800\n"
+    "COP\n,-7E+00,2E+00,7\n35,2.8,3.2,4\n55,,2.5,2.75",
+    "codes last": long("COP,Q [kW],Point", lambda source, sink, heat, cop: f"{cop},{heat},A{source}/W{sink}"),
     "grids with zeros": "Q [W]\n0 -7 2 7\n35 6300 8000 9400\n55 0 7500 8800\n"
     "COP\n0 -7 2 7\n35 2.8 3.2 4\n55 0 2.5 2.75",
     "merged headings": ",W35,,W55,\nT_source,Q (kW),COP,Q (kW),COP\n-7,6.3,2.8,,\n2,8,3.2,7.5,2.5\n7,9.4,4,8.8,2.75",
@@ -62,6 +65,14 @@ def test_a_table_is_met_in_each_of_its_forms(tmp_path, form):
     for source, sink, heat, cop in ROWS:
         assert full_load(pump, source + CELSIUS, sink + CELSIUS) == approx((1e3 * heat, cop), rel=1e-5)
     assert pump.log == []
+
+
+@pytest.mark.parametrize("cell", ["(7)", "7-", "30/35", "n/a", "#DIV/0!", ""])
+def test_a_grids_temperature_that_is_not_one_number_is_refused(tmp_path, cell):
+    for old, new in [(",-7,2", f",{cell},2"), ("\n55,", f"\n{cell},")][: 1 + any(map(str.isdigit, cell[:2]))]:
+        (tmp_path / "table.csv").write_text(FORMS["grids"].replace(old, new, 1))
+        refusal = heatblocks("export", "HeatPump", "--set", "file=table.csv", cwd=tmp_path, check=False).stderr
+        assert "is not one" in refusal and "line" in refusal
 
 
 def test_small_numbers_with_no_unit_are_kilowatts_with_a_warning(tmp_path):

@@ -47,12 +47,12 @@ def test_an_example_that_cannot_be_written_whole_leaves_no_file(tmp_path):
 
 
 def test_an_endless_run_counts_its_steps_at_once_and_then_logs_an_estimate(tmp_path):
-    command = [program(), "run", "solar-dhw", "--step=1 ms", "--stop=1000 year", "--record=1 year"]
+    command = [program(), "run", "solar-dhw", "--step=1 ms", "--record=3 ms", "--columns=tank.T_mean"]
     with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as running:
         first, second = running.stderr.readline(), running.stderr.readline()
         running.kill()
-    assert first == "31536000000000 steps of 0.001 s to take\n"
-    assert re.fullmatch(r"0 % done, [1-9]\d* of 31536000000000 steps, about \d+ \w+ left\n", second)
+    assert first == "31536000000 steps of 0.001 s to take\n"
+    assert re.fullmatch(r"0 % done, [1-9]\d* of 31536000000 steps, about \d+ \w+ left\n", second)
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])

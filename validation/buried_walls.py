@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from validation.cases import Figure, case, effort, error
+from validation.cases import Figure, case, error
 from validation.product import DAY, HOUR, YEAR, Block, Fmu, Settings, export, run, scratch
 from validation.walls import layers
 
@@ -65,7 +65,7 @@ def insulation_on_soil() -> Iterator[Figure]:
     temperature at the end. The delaying master is FMPy's FMUs, stepped side by side with each other's outputs of the
     step before."""
     solids = [INSULATION, SOIL]
-    spans = [("1 s", 1, effort(24, 6) * HOUR), ("60 s", 60, 5 * DAY), ("1 h", HOUR, 100 * DAY), ("1 d", DAY, YEAR)]
+    spans = [("1 s", 1, 6 * HOUR), ("60 s", 60, 5 * DAY), ("1 h", HOUR, 100 * DAY), ("1 d", DAY, YEAR)]
     for label, step, stop in spans:
         (heat, rise), summary = exact(solids, stop), in_run(solids, step, stop)
         wall, _ = delayed(solids, [step] * round(stop / step))

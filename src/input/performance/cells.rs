@@ -2,14 +2,18 @@
 //!
 //! That reads a long table, a grid for each quantity, and all mixes of the two in one way.
 
-use super::label::{Axis, Label, Quantity};
+use super::label::{Axis, Label, Quantity, is_garbled};
 use crate::input::lines::split;
-use crate::input::number::parse_number;
+use crate::input::number::{is_missing_word, parse_number};
 use crate::input::{Fault, quoted};
 
 const HOLES: [&str; 11] = ["", "-", "--", "---", "–", "—", "x", "na", "n/a", "#n/a", "nan"];
 /// At most this many lines above the values are their headings.
 const HEADER_LINES: usize = 3;
+
+fn is_hole(field: &str) -> bool {
+    HOLES.contains(&field.to_lowercase().as_str())
+}
 
 pub struct Cell {
     pub line: u64,
@@ -38,7 +42,11 @@ impl Header {
             for (at, column) in columns.iter_mut().enumerate() {
                 let field = fields.get(at).filter(|field| !field.is_empty());
                 let is_merged = at > 1 && index + 1 < lines.len();
-                merged = field.map_or(if is_merged { merged } else { Label::default() }, |field| Label::new(field));
+                let read = |field: &String| match is_garbled(field) || is_missing_word(field) {
+                    true => Label::default(),
+                    false => Label::new(field),
+                };
+                merged = field.map_or(if is_merged { merged } else { Label::default() }, read);
                 *column = merged.within(*column);
             }
         }
@@ -50,8 +58,7 @@ impl Header {
             .map(|column| if is_named { names_quantity(column) } else { column.has_temperature() })
             .collect();
         // The first column labels the rows, unless another does.
-        let labels_rows = |(column, is_value): (&Label, &bool)| column.axis.is_some() && !is_value;
-        if !columns.iter().zip(&is_value).skip(1).any(labels_rows) || !is_named {
+        if !is_named || !is_value[1..].contains(&false) {
             is_value.iter_mut().take(1).for_each(|first| *first = false);
         }
         let first = columns.first().copied().filter(|_| !is_named).unwrap_or_default();
@@ -73,6 +80,13 @@ impl Header {
         let is_complete = self.names(Axis::Source) && self.names(Axis::Sink);
         for (at, column) in self.labelling() {
             let Some(field) = fields.get(at).filter(|field| !field.is_empty()) else { continue };
+            let is_temperature = column.axis.is_some() || (at == 0 && !self.is_named && self.is_value.contains(&true));
+            if is_temperature && number(field).is_none() && is_garbled(field) {
+                return Err(format!(
+                    "{} is not one number; write the source's inlet or the sink's outlet",
+                    quoted(field)
+                ));
+            }
             let own =
                 number(field).map_or_else(|| Label::new(field), |bare| Label { bare: Some(bare), ..Label::default() });
             let Some((axis, rank)) = column.axis else {
@@ -179,7 +193,12 @@ pub fn cells(text: &str) -> Result<Vec<Cell>, Fault> {
                 "the row has more fields than its header; is a decimal comma also the delimiter?",
             ));
         }
-        for (field, column) in values().filter(|(field, _)| !HOLES.contains(&field.to_lowercase().as_str())) {
+        let is_unheaded = |&(at, column): &(usize, &Label)| at > 0 && column.axis.is_none() && !header.is_named;
+        let mut unheaded = header.labelling().filter(is_unheaded).filter_map(|(at, _)| fields.get(at));
+        if let Some(field) = unheaded.find(|field| number(field).is_some()) {
+            return Err(Fault::at(line, format!("the heading over {} is not one temperature", quoted(field))));
+        }
+        for (field, column) in values().filter(|(field, _)| !is_hole(field)) {
             let own = number(field).map_or_else(|| Label::new(field), |_| Label::default());
             let value = number(field).or(own.bare.filter(|_| own.power_unit.is_some()));
             let value = value.ok_or_else(|| Fault::at(line, format!("{} is not a number", quoted(field))))?;

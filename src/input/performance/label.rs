@@ -54,7 +54,10 @@ fn words(label: &str) -> Vec<Word> {
             words.push(Word { text: rest[..end].to_lowercase(), number: None });
             end
         } else if rest[digits..].starts_with(|next: char| next.is_ascii_digit()) {
-            let end = run(|next| next.is_ascii_digit() || ".,".contains(next), digits);
+            let mut end = run(|next| next.is_ascii_digit() || ".,".contains(next), digits);
+            if let [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] = rest.as_bytes()[end..] {
+                end = run(|next| next.is_ascii_digit(), end + 2);
+            }
             let number = rest[..end].replace(',', ".").trim_end_matches('.').parse().ok();
             words.last_mut().into_iter().for_each(|word| word.number = word.number.or(number.zip(Some(touches))));
             end
@@ -64,6 +67,12 @@ fn words(label: &str) -> Vec<Word> {
         (rest, touches) = (&rest[end..], first.is_alphabetic());
     }
     words
+}
+
+/// Digits that are not one plain number, such as `30/35`, `(7)` or `7-`. Any reading of those would be a guess.
+pub fn is_garbled(text: &str) -> bool {
+    let core = text.trim_end_matches(|sign| "°º%CKF ".contains(sign)).replace(['\u{2212}', '–'], "-").replace(',', ".");
+    core.contains(char::is_numeric) && !core.contains(char::is_alphabetic) && core.trim().parse::<f64>().is_err()
 }
 
 /// `Tsource` and `Vorlauftemperatur` are the word between.
