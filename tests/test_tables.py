@@ -167,6 +167,11 @@ def test_a_refusal_names_the_setting_that_settles_it(tmp_path, text, message, ke
     assert follow(tmp_path, text, **keys).kwh == approx(kwh)
 
 
+def test_a_time_of_day_beyond_the_header_is_refused(tmp_path):
+    said = follow(tmp_path, "P,date\n5,2024-01-01,06:00\n7,2024-01-01,07:00\n", column="P").said
+    assert "line 2" in said and "more fields" in said
+
+
 def test_a_zone_other_than_the_weathers_is_pointed_out_and_converted(tmp_path):
     saved(tmp_path, "time,P\n2023-01-01T00:00Z,0\n2023-01-01T02:00Z,7\n")
     system = 'stop = "150 min"\nweather.type = "Weather"\nvalues.p = {{ file = "given.csv", column = "P"{} }}'

@@ -28,7 +28,8 @@ pub struct Search<'a> {
 
 impl Search<'_> {
     pub fn first(&self, column: usize) -> &str {
-        self.table.first.get(column).map_or("", String::as_str)
+        // A row may have more fields than the header has names, which reading it then reports.
+        self.table.first.get(column).filter(|_| column < self.table.headings.len()).map_or("", String::as_str)
     }
 
     pub fn first_number(&self, column: usize) -> Option<f64> {
