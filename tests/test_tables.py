@@ -38,6 +38,7 @@ FORMS = {
     ),
     "mm:ss": hours("time [mm:ss],P", lambda hour, power: f"{hour * 60:.0f}:00,{power}"),
     "day and hour": hours("day,hour,P", lambda hour, power: f"{hour // 24},{hour % 24},{power}"),
+    "day and hour over their sums": "day,hour,P\n0,0,0\n0,6,500\n0,20,500\n1,6,0\nTotal,32,1000\n",
     "days from 1": hours("Day,Time,P", lambda hour, power: f"{hour // 24 + 1},{hour % 24:02.0f}:00,{power}"),
     "a day beside running hours": hours("day,hour,P", lambda hour, power: f"{hour // 24},{hour},{power}"),
     "weekdays": "day,time,P\nMon,00:00,0\nMon,06:00,500\nTue,06:00,0\n",

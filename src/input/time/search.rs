@@ -2,6 +2,7 @@
 
 use super::calendar::Order;
 use super::layout::Layout;
+use super::rows::{Kind, kind_of};
 use super::written::{parse_clock, parse_written};
 use crate::input::Remarks;
 use crate::input::format::Format;
@@ -54,7 +55,13 @@ impl Search<'_> {
         let mut extent =
             Extent { least: f64::MAX, most: f64::MIN, has_fractions: false, padded: 0, is_sexagesimal: true };
         // Reading the rows finds any fault again.
+        let mut is_summed_up = false;
         let _ = self.table.for_each(|record| {
+            // The sum of a column of minutes would make them seem to run on through the hours.
+            is_summed_up = kind_of(&record, self.table, is_summed_up) == Kind::Summary;
+            if is_summed_up {
+                return Ok(());
+            }
             let (Ok(text), Ok(number)) = (record.text(column), record.number(column)) else { return Ok(()) };
             (extent.least, extent.most) = (extent.least.min(number), extent.most.max(number));
             extent.has_fractions |= number.fract() != 0.0;
