@@ -6,11 +6,10 @@ import pytest
 from validation.product import DAY, HOUR, heatblocks, run
 
 approx = pytest.approx
-EACH_STEP = ("--columns=*.E_loss",)
 
 
 def step_by_step(system, *flags):
-    return run(system, {}, *flags, record=120)
+    return run(system, {}, *flags, "--columns=*.E_loss", record=120)
 
 
 def written(folder, text):
@@ -21,7 +20,7 @@ def written(folder, text):
 @pytest.mark.parametrize("example", ["solar-dhw", "solar-combi", "pv-surplus", "seasonal-store", "pcm-day"])
 def test_the_figures_are_those_of_single_steps(example):
     flags = ("--start=100 d", "--stop=130 d", "--step=60 s")
-    strided, single = run(example, {}, *flags)["figures"], step_by_step(example, *flags, *EACH_STEP)["figures"]
+    strided, single = run(example, {}, *flags)["figures"], step_by_step(example, *flags)["figures"]
     assert strided != single
     largest = max(map(abs, single.values()))
     for key in single.keys() - {"energy_balance_error"}:
@@ -53,8 +52,8 @@ def test_a_thermostat_switches_in_the_very_step_in_which_it_would(tmp_path):
 
 def test_a_warning_has_the_time_of_its_step(tmp_path):
     system = written(tmp_path, '[tank]\ntype = "Tank"\nT_amb = "-20 degC"')
-    warnings = run(system)["warnings"]
-    frozen = [float(each["warnings"][0].split()[2]) for each in (run(system), step_by_step(system, *EACH_STEP))]
+    warnings, single = run(system)["warnings"], step_by_step(system)["warnings"]
+    frozen = [float(each[0].split()[2]) for each in (warnings, single)]
     assert "has left 0 to 100" in warnings[0]
     assert frozen[0] == approx(frozen[1], abs=300) and frozen[0] % HOUR != 0
 

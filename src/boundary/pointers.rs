@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, c_char};
 
-use crate::input::encoding::from_windows_1252;
+use crate::input::encoding::from_utf_8_or_windows;
 
 #[cold]
 pub fn null(name: &str) -> String {
@@ -36,5 +36,5 @@ pub unsafe fn place<'a, T>(pointer: *mut T, name: &str) -> Result<&'a mut T, Str
 /// Strings should be UTF-8, but Windows hosts pass their code page too.
 pub unsafe fn string(pointer: *const c_char) -> Option<String> {
     let bytes = (!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }.to_bytes())?;
-    Some(str::from_utf8(bytes).map_or_else(|_| from_windows_1252(bytes), str::to_owned))
+    Some(from_utf_8_or_windows(bytes.to_vec()))
 }

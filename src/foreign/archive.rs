@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use zip::ZipArchive;
 
 use super::model_description::Model;
-use crate::input::encoding::{from_utf_16, from_windows_1252};
+use crate::input::encoding::{from_utf_8_or_windows, from_utf_16};
 use crate::input::quoted;
 
 /// Of all that an archive holds, and of one XML file in it, unpacked.
@@ -90,8 +90,7 @@ impl Archive {
             }
             let mut bytes = Vec::new();
             copy(&mut zip, index, &mut bytes).map_err(broken)?;
-            let text = from_utf_16(&bytes).or_else(|| str::from_utf8(&bytes).ok().map(str::to_owned));
-            let text = text.unwrap_or_else(|| from_windows_1252(&bytes));
+            let text = from_utf_16(&bytes).unwrap_or_else(|| from_utf_8_or_windows(bytes));
             Ok(Some(text.trim_start_matches('\u{feff}').to_owned()))
         };
         let lacking = "it has no modelDescription.xml at its top, and so is no FMU; export it again";

@@ -11,6 +11,11 @@ pub fn from_windows_1252(bytes: &[u8]) -> String {
     bytes.iter().map(|&byte| sign(byte).unwrap_or(char::from(byte))).collect()
 }
 
+/// Text that is not UTF-8 is taken as Windows-1252.
+pub fn from_utf_8_or_windows(bytes: Vec<u8>) -> String {
+    String::from_utf8(bytes).unwrap_or_else(|error| from_windows_1252(error.as_bytes()))
+}
+
 /// `None` unless a byte-order mark shows it, or the zero halves of its first characters. The mark stays.
 pub fn from_utf_16(bytes: &[u8]) -> Option<String> {
     let unit: fn([u8; 2]) -> u16 = match bytes {

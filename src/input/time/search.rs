@@ -54,8 +54,8 @@ impl Search<'_> {
     pub fn extent(&self, column: usize) -> Extent {
         let mut extent =
             Extent { least: f64::MAX, most: f64::MIN, has_fractions: false, padded: 0, is_sexagesimal: true };
-        // Reading the rows finds any fault again.
         let mut is_summed_up = false;
+        // Reading the rows finds any fault again.
         let _ = self.table.for_each(|record| {
             // The sum of a column of minutes would make them seem to run on through the hours.
             is_summed_up = kind_of(&record, self.table, is_summed_up) == Kind::Summary;

@@ -93,6 +93,9 @@ pub struct Description {
 }
 
 impl Description {
+    /// Up to this many steps, a run records each by default, and takes each alone.
+    pub const SHORT_RUN: u64 = 20_200;
+
     /// Sets `start`, `stop`, `step` or `record` from a quantity.
     pub fn set_time(&mut self, key: &str, text: &str) -> Result<(), String> {
         let seconds = quantity::parse(text, "s", false)
@@ -181,8 +184,7 @@ impl Description {
 
     /// The seconds between rows of the results, unless the system states them.
     pub fn record_interval(&self) -> f64 {
-        const MOST_ROWS_AT_EVERY_STEP: f64 = 20_200.0;
-        self.record.unwrap_or(if (self.stop - self.start) / self.step <= MOST_ROWS_AT_EVERY_STEP {
+        self.record.unwrap_or(if (self.stop - self.start) / self.step <= Self::SHORT_RUN as f64 {
             self.step
         } else {
             HOUR.min((self.stop - self.start) / 1000.0)

@@ -3,12 +3,12 @@
 use crate::model::Interval;
 use crate::physics::HOUR;
 use crate::system::network::System;
+use crate::system::read::Description;
 
 /// With very short steps, progress is still told this often.
 const MOST_BETWEEN_MARKS: u64 = 3600;
-/// Strides save little where steps are longer than this, s, or no more than this many.
+/// Strides save little where steps are longer than this, s.
 const LONGEST_STEP: f64 = 300.0;
-const SHORT_RUN: u64 = 20_200;
 
 pub struct Grid {
     start: f64,
@@ -26,7 +26,8 @@ impl Grid {
         let may_undo = system.members.iter().all(|member| member.foreign.as_ref().is_none_or(|fmu| fmu.may_stride()));
         let grid = Self { start, step, stop, total: 0, per_row, has_strides: false };
         let total = grid.steps_until(stop).max(1);
-        Self { total, has_strides: may_undo && per_row > 3 && step <= LONGEST_STEP && total > SHORT_RUN, ..grid }
+        let is_worth_it = per_row > 3 && step <= LONGEST_STEP && total > Description::SHORT_RUN;
+        Self { total, has_strides: may_undo && is_worth_it, ..grid }
     }
 
     pub fn has_strides(&self) -> bool {

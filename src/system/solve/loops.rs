@@ -76,8 +76,8 @@ impl Loops {
     /// Stretches the trends to a stride of `count` steps.
     #[inline(always)]
     pub fn begin_step(&mut self, count: u64) {
-        let [last, before] = std::mem::replace(&mut self.counts, [count, 0]);
-        self.counts[1] = last;
+        let [last, before] = self.counts;
+        self.counts = [count, last];
         if count != before {
             let stretch = (count + last) as f64 / (last + before) as f64;
             self.closures
