@@ -9,7 +9,7 @@ use super::component::{Component, Progress, Saved, check_time};
 use crate::model::{Causality, Schema, Snapshot, Value, Variable};
 
 const MAGIC: &[u8; 4] = b"HBLK";
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
 /// Block name; Model Exchange or not, phase, time, stop time and flags; numbers; strings; the block's state.
 type Contents<'a> = (&'a str, (bool, u8, f64, f64, [bool; 5]), Vec<(u32, f64)>, Vec<(u32, String)>, Vec<f64>);

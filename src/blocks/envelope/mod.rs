@@ -10,7 +10,7 @@ pub use variables::*;
 use crate::model::{Enclosure, Modelica, Outcome, Parameters, Signal, Signals, StateVariable};
 use crate::physics::numerics::TINY;
 use crate::physics::vessel::Vessel;
-use crate::physics::wall::{self, BOUNDARIES, Burial, CELLS, Cells, Drive, Faces, Mesh, Shape, Sheet, Side, State};
+use crate::physics::wall::{self, Burial, CELLS, Conducted, Drive, Mesh, Shape, Sheet, Side, State};
 use crate::physics::{COLDEST, HOTTEST, Stream};
 
 /// The place in the state of what `E_stored` is counted from: the heat at the start, less that in transit to the soil.
@@ -35,10 +35,6 @@ pub struct Envelope {
     tells_beyond: bool,
     /// What the passive conductance was last asked for, and the answer.
     known_passive: ((f64, Side), f64),
-}
-
-fn cells(state: &[f64]) -> &Cells {
-    state.first_chunk().expect("the state has its length")
 }
 
 impl Envelope {
@@ -69,13 +65,14 @@ impl Envelope {
         let is_buried = p.has(v.outer.T);
         let mesh = Mesh::new(shape, &layers, gap_height, p[v.h_in], is_buried);
         let area = mesh.faces[layers.len()].area;
+        let film = wall::film_resistance(p[v.h_out], area);
         Self {
             v,
             enclosure: enclosure.map(|(volume, is_closed)| Enclosure { volume, is_closed }),
             outline,
-            wall: wall::Wall::new(mesh, sheet),
+            wall: wall::Wall::new(mesh, sheet, (!is_buried).then_some(film), p[v.holder.T_start]),
             burial: is_buried.then(|| Burial::new((p[v.outer.k] * SOIL_CAPACITY).sqrt(), area)),
-            film: wall::film_resistance(p[v.h_out], area),
+            film,
             bridge: p[v.UA_bridge],
             start_temperature: p[v.holder.T_start],
             starts_steady: p.whole(v.initialState) == 2,
@@ -88,10 +85,11 @@ impl Envelope {
         ORIGIN + 1 + self.burial.as_ref().map_or(0, |_| Burial::STATE)
     }
 
-    /// Format 1 had no drift of the gaps.
+    /// Format 1 had no drift of the gaps, and neither it nor format 2 had modes.
     pub fn migrate(format: u32, state: &mut Vec<f64>) {
-        if format == 1 && state.len() == State::LEN {
-            state.insert(State::LEN - 1, 0.0);
+        let missing = 3usize.saturating_sub(format as usize);
+        if state.len() > State::LEN - missing {
+            state.splice(State::LEN - missing..State::LEN - missing, vec![0.0; missing]);
         }
     }
 
@@ -122,7 +120,7 @@ impl Envelope {
             self.wall.set_drive(self.drive(io, coolant));
             self.wall.steady(&mut State::of(state));
         }
-        state[ORIGIN] = self.wall.heat_above(cells(state), self.start_temperature);
+        state[ORIGIN] = self.wall.heat(State::of(state).cells);
         if self.burial.is_some() {
             let skin = self.skin(state);
             Burial::start(&mut state[ORIGIN + 1..], skin);
@@ -134,11 +132,11 @@ impl Envelope {
     pub fn step(&mut self, io: &mut Signals, state: &mut [f64], coolant: Stream, length: f64) -> f64 {
         let (drive, outer) = (self.drive(io, coolant), self.v.outer);
         let (own, buried) = state.split_at_mut(ORIGIN + 1);
-        let mut result = Default::default();
+        let mut result = Conducted::default();
         let mut conduct = |near| {
             self.wall.set_drive(Drive { near, ..drive });
             result = self.wall.advance(&mut State::of(own), length);
-            -result.0[2]
+            -result.flows[2]
         };
         if let Some(burial) = &self.burial {
             let gained = burial.step(buried, [io[outer.Q_flow], io[outer.beyond.UA]], length, conduct);
@@ -167,7 +165,7 @@ impl Envelope {
             drive.near.temperature = self.skin(state);
         }
         self.wall.set_drive(drive);
-        let result = self.wall.rates(cells(state), rates);
+        let result = self.wall.rates(state, rates);
         if self.burial.is_some() {
             let skin = self.wall.mesh.cells - 1;
             rates[skin] -= io[self.v.outer.Q_flow] / self.wall.mesh.capacities[skin];
@@ -176,13 +174,13 @@ impl Envelope {
     }
 
     #[inline]
-    fn report(&mut self, io: &mut Signals, state: &[f64], (flows, faces): &([f64; BOUNDARIES], Faces)) -> f64 {
+    fn report(&mut self, io: &mut Signals, state: &[f64], Conducted { flows, faces, heat }: &Conducted) -> f64 {
         let (v, &[from_store, from_coolant, from_outside]) = (&self.v, flows);
         let ambient = io[v.holder.T_amb];
         let bridged = self.bridge * (io[v.store.T] - ambient);
         io[v.store.Q_flow] = from_store + bridged;
         io[v.holder.Q_loss] = bridged + if self.burial.is_some() { io[v.outer.Q_flow] } else { -from_outside };
-        io[v.holder.E_stored] = self.wall.heat_above(cells(state), self.start_temperature) - state[ORIGIN];
+        io[v.holder.E_stored] = heat - state[ORIGIN];
         io[v.UA] = self.wall.conductance() + self.bridge;
         if self.tells_beyond {
             let (conductance, temperature) = self.wall.beyond();

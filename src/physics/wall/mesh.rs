@@ -1,7 +1,7 @@
 //! Cutting a layered wall into a chain of cells.
 
 use super::gap::{Gap, MAX_ITERATIONS};
-use super::{CELLS, FACES, Faces, Shape, Side};
+use super::{CELLS, Cells, FACES, Faces, Shape, Side};
 use crate::physics::numerics::larger;
 
 /// Cells grow by this factor from each face of a layer to its middle, to resolve fast and slow changes alike.
@@ -112,6 +112,22 @@ impl Mesh {
         let mut mesh = Self { cells, capacities, links: leads, leads, faces, gaps, revision: 0 };
         mesh.add_up();
         mesh
+    }
+
+    /// The temperatures at the two ends of a link. `sides` are those of the store and the outside.
+    #[inline]
+    pub fn ends(&self, link: usize, cells: &Cells, sides: [f64; 2]) -> (f64, f64) {
+        (if link > 0 { cells[link - 1] } else { sides[0] }, if link < self.cells { cells[link] } else { sides[1] })
+    }
+
+    #[inline]
+    pub fn at_face(&self, face: &Face, cells: &Cells, sides: [f64; 2]) -> f64 {
+        let (inner, outer) = self.ends(face.link, cells, sides);
+        inner + (outer - inner) * (face.before / self.links[face.link])
+    }
+
+    pub fn outside(&self) -> f64 {
+        self.leads[self.cells]
     }
 
     /// Sets the resistance from the outermost face to the outside.

@@ -1,9 +1,13 @@
 //! One-dimensional conduction through a layered envelope, with air gaps and an optional cooled sheet.
+//!
+//! A wall of solid layers in air is linear, and `modes` steps it exactly. Gaps, a coolant and soil change the links as it runs.
+//! Such a wall is stepped by `stepping` and `ladder`.
 
 mod burial;
 mod gap;
 mod ladder;
 mod mesh;
+mod modes;
 mod shape;
 mod sheet;
 mod stepping;
@@ -17,6 +21,7 @@ use super::Stream;
 use super::lanes::{LANES, Level, SimdBase, load, with_simd};
 use super::numerics::{TINY, larger, smaller};
 use ladder::Ladder;
+use modes::Modes;
 
 pub const MAX_LAYERS: usize = 8;
 pub const FACES: usize = MAX_LAYERS + 1;
@@ -34,21 +39,35 @@ pub struct State<'a> {
     /// The faces that the gaps' conductances belong to, and the sum over the steps of how far those have been off.
     gaps: &'a mut Faces,
     drift: &'a mut f64,
+    /// 1 once `cells` holds the modes' amplitudes instead of temperatures.
+    is_modal: &'a mut f64,
 }
 
 impl<'a> State<'a> {
-    pub const LEN: usize = CELLS + FACES + 1;
+    pub const LEN: usize = CELLS + FACES + 2;
 
     #[inline]
     pub fn of(numbers: &'a mut [f64]) -> Self {
         let (cells, rest) = numbers.split_first_chunk_mut().expect("the state has its length");
         let (gaps, rest) = rest.split_first_chunk_mut().expect("the state has its length");
-        Self { cells, gaps, drift: &mut rest[0] }
+        let [drift, is_modal] = rest.first_chunk_mut().expect("the state has its length");
+        Self { cells, gaps, drift, is_modal }
     }
 
     pub fn fill(&mut self, temperature: f64) {
-        (*self.cells, *self.gaps, *self.drift) = ([temperature; CELLS], [temperature; FACES], 0.0);
+        (*self.cells, *self.gaps) = ([temperature; CELLS], [temperature; FACES]);
+        (*self.drift, *self.is_modal) = (0.0, 0.0);
     }
+}
+
+/// The outcome of a step or an instant.
+#[derive(Default)]
+pub struct Conducted {
+    /// Means over a step, W.
+    pub flows: [f64; BOUNDARIES],
+    pub faces: Faces,
+    /// Above the wall's origin, J.
+    pub heat: f64,
 }
 
 /// What lies outside the outermost face: a temperature behind a resistance, K/W.
@@ -83,15 +102,37 @@ pub struct Wall {
     sheet: Option<Sheet>,
     /// The insulation and the coolant's rate that the sheet's conductance was last asked for, and the answer.
     known_cooling: ([f64; 2], f64),
+    /// The temperature that its heat is counted from.
+    origin: f64,
+    modes: Option<Modes>,
     /// One for each length of sub-step.
     ladders: Vec<Ladder>,
     level: Level,
 }
 
 impl Wall {
-    pub fn new(mesh: Mesh, sheet: Option<Sheet>) -> Self {
+    /// `film` is the resistance to the outside, if that never changes.
+    pub fn new(mut mesh: Mesh, sheet: Option<Sheet>, film: Option<f64>, origin: f64) -> Self {
+        let modes = film.filter(|_| sheet.is_none()).and_then(|film| {
+            mesh.set_outside(film);
+            Modes::new(&mesh, origin)
+        });
         let ladders = (0..=stepping::MAX_DEPTH).map(|_| Ladder::new()).collect();
-        Self { drive: Drive::default(), mesh, sheet, known_cooling: Default::default(), ladders, level: Level::new() }
+        let (drive, known_cooling) = Default::default();
+        Self { drive, mesh, sheet, known_cooling, origin, modes, ladders, level: Level::new() }
+    }
+
+    /// Advances the state by `length` seconds.
+    #[inline]
+    pub fn advance(&mut self, state: &mut State, length: f64) -> Conducted {
+        let Some(modes) = &mut self.modes else {
+            let (flows, faces) = self.sub_step(state, length, 0, None);
+            return Conducted { flows, faces, heat: self.heat(state.cells) };
+        };
+        if std::mem::replace(state.is_modal, 1.0) == 0.0 {
+            *state.cells = modes.amplitudes(state.cells);
+        }
+        modes.step(state.cells, [self.drive.store, self.drive.near.temperature], length)
     }
 
     #[inline]
@@ -100,9 +141,10 @@ impl Wall {
         self.mesh.set_outside(drive.near.resistance);
     }
 
-    /// The heat held above a temperature, J.
+    /// Above the origin, J.
     #[inline]
-    pub fn heat_above(&self, cells: &Cells, temperature: f64) -> f64 {
+    pub fn heat(&self, cells: &Cells) -> f64 {
+        let temperature = self.origin;
         with_simd!(self.level, simd => {
             let mut heat = (load(simd, cells, 0) - temperature) * load(simd, &self.mesh.capacities, 0);
             for quad in 1..CELLS / LANES {
@@ -129,8 +171,11 @@ impl Wall {
         (1.0 / (face.inward + outward * kept), far.temperature + (1.0 - kept) * (coolant.temperature - far.temperature))
     }
 
-    /// Writes the cells' derivatives, and returns the flows and the faces of this instant.
-    pub fn rates(&mut self, cells: &Cells, rates: &mut [f64]) -> ([f64; BOUNDARIES], Faces) {
+    /// Writes the cells' derivatives for a state.
+    pub fn rates(&mut self, state: &[f64], rates: &mut [f64]) -> Conducted {
+        let held = state.first_chunk().expect("the state has its length");
+        let cells =
+            &self.modes.as_ref().filter(|_| state[State::LEN - 1] != 0.0).map_or(*held, |modes| modes.cells(held));
         let (sources, mut faces, mut inflows) =
             (self.sources(cells), [self.drive.far.temperature; FACES], [0.0; CELLS]);
         self.agree(&mut faces, 1e-12, |wall| wall.faces(cells, sources));
@@ -138,7 +183,7 @@ impl Wall {
         for ((rate, inflow), capacity) in rates.iter_mut().zip(inflows).zip(self.mesh.capacities) {
             *rate = inflow / capacity.max(TINY);
         }
-        (flows, faces)
+        Conducted { flows, faces, heat: self.heat(cells) }
     }
 
     /// Repeats `find`, from the guess in `faces`, until the gaps agree with the faces that it gives.
@@ -166,18 +211,10 @@ impl Wall {
         Some(Cooling { conductance: self.known_cooling.1, limits: coolant.heat_range(sources, 1.0) })
     }
 
-    /// The temperatures at the two ends of a link.
-    #[inline]
-    fn ends(&self, cells: &Cells, link: usize) -> (f64, f64) {
-        let inner = if link > 0 { cells[link - 1] } else { self.drive.store };
-        (inner, if link < self.mesh.cells { cells[link] } else { self.drive.near.temperature })
-    }
-
     /// A face's temperature with the sheet idle.
     #[inline]
     fn idle(&self, cells: &Cells, face: &mesh::Face) -> f64 {
-        let (inner, outer) = self.ends(cells, face.link);
-        inner + (outer - inner) * (face.before / self.mesh.links[face.link])
+        self.mesh.at_face(face, cells, [self.drive.store, self.drive.near.temperature])
     }
 
     /// The sheet's face and the heat flow into it, while coolant flows.
@@ -211,7 +248,8 @@ impl Wall {
         let (sheet, from_coolant) = self.sheet_flow(cells, sources).unwrap_or_default();
         let mut flows = [0.0, from_coolant, 0.0];
         for (link, resistance) in self.mesh.links[..=self.mesh.cells].iter().enumerate() {
-            let ((inner, outer), fed) = (self.ends(cells, link), if link == sheet.link { from_coolant } else { 0.0 });
+            let (inner, outer) = self.mesh.ends(link, cells, [self.drive.store, self.drive.near.temperature]);
+            let fed = if link == sheet.link { from_coolant } else { 0.0 };
             let entering = (inner - outer - fed * sheet.after) / resistance;
             let leaving = (inner - outer + fed * sheet.before) / resistance;
             if link > 0 {

@@ -22,12 +22,6 @@ const DRIFT: f64 = 4e-3;
 const FAST: f64 = 0.02;
 
 impl Wall {
-    /// Advances the state by `length` seconds. Returns the mean flows, and the faces at the end.
-    #[inline]
-    pub fn advance(&mut self, state: &mut State, length: f64) -> ([f64; BOUNDARIES], Faces) {
-        self.sub_step(state, length, 0, None)
-    }
-
     /// Puts the cells into steady state.
     pub fn steady(&mut self, state: &mut State) {
         const FOR_EVER: f64 = 1e40;
@@ -53,8 +47,9 @@ impl Wall {
         self.mesh.gaps.iter().map(|gap| gap.change(from, to)).sum()
     }
 
-    /// `allowance` is the error that it may have, J, and is worked out for the whole step.
-    fn sub_step(
+    /// Returns the mean flows, and the faces at the end. `allowance` is the error that it may have, J, and is worked out for
+    /// the whole step.
+    pub(super) fn sub_step(
         &mut self,
         state: &mut State,
         length: f64,
