@@ -4,47 +4,55 @@
 //! steady exponential profile. So a node that holds no heat gives exactly ṁ·c·(1 − e^−NTU), and one that stands exchanges heat
 //! by its plain conductance. A bed has one passage, which both bundles' circuits enter at their ends, and its nodes are mixed.
 
-use super::{BUNDLES, Grid, Phase};
+use super::cells::Four;
+use super::{BUNDLES, Grid};
 use crate::physics::Stream;
 use crate::physics::lanes::LANES;
-use crate::physics::numerics::{TINY, larger, relaxation};
+use crate::physics::numerics::{TINY, larger, relaxation, smaller};
 
-/// At the first and the last cell of a segment's chain.
+/// At the first and the last cells of four segments' chains.
 pub type Nodes = [Node; BUNDLES];
 
+/// Those of four segments, side by side.
 #[derive(Clone, Copy, Debug, Default)]
+#[repr(align(32))]
 pub struct Node {
-    /// Where it holds heat: now and as the sub-step starts.
-    pub temperature: f64,
-    pub start: f64,
-    /// The cell that it touches.
-    pub cell: Phase,
+    /// Where it holds heat: now, as the sub-step starts, and what the stage counts from.
+    pub temperature: Four,
+    pub start: Four,
+    pub base: Four,
+    /// Of the cell that it touches: the temperature and the liquid fraction.
+    pub cell: Four,
+    pub cell_liquid: Four,
     /// Heat capacity rates, W/K: of all that enters, and of the part that comes along the passage.
-    pub rate: f64,
-    pub upstream: f64,
+    pub rate: Four,
+    pub upstream: Four,
     /// To the cell: the conductance and the heat flow.
-    pub contact: f64,
-    pub to_cell: f64,
-    pub tail: f64,
+    pub contact: Four,
+    pub to_cell: Four,
+    /// The shares of an excess over the cell that a steady flow leaves with: of what enters, and of the mean.
+    kept: Four,
+    pub tail: Four,
     /// The temperatures of what comes along the passage, and of what leaves.
-    pub entering: f64,
-    pub leaving: f64,
-    /// A heat flow, or the change of temperature that it makes, and an earlier such heat flow.
-    pub work: f64,
-    pub earlier_flow: f64,
+    pub entering: Four,
+    leaving: Four,
+    /// A heat flow that is not yet accounted for.
+    pub work: Four,
     /// In a linear solution the cell gets `source` less `grip` times its rise.
-    pub source: f64,
-    pub grip: f64,
+    pub source: Four,
+    pub grip: Four,
     /// The cell's rise with no sources, and for a watt at each end of its chain.
-    pub rise: f64,
-    pub responses: [f64; BUNDLES],
+    pub rise: Four,
+    pub responses: [Four; BUNDLES],
     /// One over all the node's conductances, and the shares of the cell's rise that reach it and what leaves.
-    pub resistance: f64,
-    pub follows: [f64; 2],
-    /// In counterflow: the change of what enters, as a constant and a share of the other passage's.
-    pub expected: [f64; 2],
+    pub resistance: Four,
+    pub follows: [Four; 2],
+    /// The change of what leaves, for a kelvin more into each passage.
+    pub transfers: [Four; BUNDLES],
     /// Of what enters and of what leaves.
-    pub changes: [f64; 2],
+    pub changes: [Four; 2],
+    /// In counterflow: the share of the other passage's change in that of what enters.
+    pub echo: Four,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,42 +68,56 @@ pub struct Passage {
 }
 
 impl Passage {
-    #[inline]
+    #[inline(always)]
     pub fn is_active(&self) -> bool {
         self.feed.flows() || self.capacity > 0.0
     }
 }
 
+/// Where a segment lies among the nodes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Place {
+    pub group: usize,
+    pub lane: usize,
+}
+
+impl Place {
+    /// Of the segment that a flow reaches after passing some.
+    #[inline(always)]
+    pub fn along(is_downward: bool, segments: usize, passed: usize) -> Self {
+        let segment = if is_downward { segments - 1 - passed } else { passed };
+        Self { group: segment / LANES, lane: segment % LANES }
+    }
+}
+
 pub struct Fluid {
-    /// Filled up to whole lanes.
+    /// Lanes beyond the last segment have no contact and no flow.
     pub nodes: Vec<Nodes>,
     pub segments: usize,
     pub passages: [Passage; BUNDLES],
     /// For each bundle: what enters, and the segment and passage where it leaves.
     pub streams: [Stream; BUNDLES],
-    pub exits: [(usize, usize); BUNDLES],
-}
-
-/// The segment that a flow reaches after passing some.
-#[inline(always)]
-pub fn along(is_downward: bool, segments: usize, passed: usize) -> usize {
-    if is_downward { segments - 1 - passed } else { passed }
+    pub exits: [(Place, usize); BUNDLES],
+    /// Whether a conductance or a rate has changed since the last factorisation.
+    pub has_changed: bool,
 }
 
 impl Fluid {
     /// `capacities` are those of the whole passages, J/K.
     pub fn new(segments: usize, capacities: [f64; BUNDLES]) -> Self {
         Self {
-            nodes: vec![Nodes::default(); segments.next_multiple_of(LANES)],
+            nodes: vec![[Node::idle(); BUNDLES]; segments.div_ceil(LANES)],
             segments,
             passages: capacities.map(|whole| Passage { capacity: whole / segments as f64, ..Passage::default() }),
             streams: Default::default(),
             exits: Default::default(),
+            has_changed: true,
         }
     }
 
+    #[inline(always)]
     pub fn route(&mut self, streams: [Stream; BUNDLES], downward: [bool; BUNDLES], is_bed: bool) {
-        let exit = |bundle: usize| along(downward[bundle], self.segments, self.segments - 1);
+        let exit = |bundle: usize| Place::along(downward[bundle], self.segments, self.segments - 1);
         (self.streams, self.exits) = (streams, [(exit(0), 0), (exit(1), usize::from(!is_bed))]);
         let (none, main) = (Stream::default(), usize::from(streams[1].rate > streams[0].rate));
         let routes = match is_bed {
@@ -105,93 +127,126 @@ impl Fluid {
             }
             true => [(downward[main], streams[main], streams[1 - main]), (false, none, none)],
         };
-        for (index, (passage, route)) in self.passages.iter_mut().zip(routes).enumerate() {
+        for (index, passage) in self.passages.iter_mut().enumerate() {
             let was_active = passage.is_active();
-            (passage.is_downward, passage.feed, passage.counter) = route;
+            (passage.is_downward, passage.feed, passage.counter) = routes[index];
             if was_active && !passage.is_active() {
-                self.nodes.iter_mut().for_each(|nodes| nodes[index] = Node::default());
+                self.nodes.iter_mut().for_each(|nodes| nodes[index].stop());
+                self.has_changed = true;
             }
         }
     }
 
-    /// Calls `visit` with each node that holds heat, passage by passage from the bottom up, and with its capacity.
+    /// Calls `visit` with each node that holds heat, passage by passage from the bottom up, with its lane and its capacity.
     #[inline(always)]
-    pub fn each_held(&mut self, mut visit: impl FnMut(&mut Node, f64)) {
-        for (index, passage) in self.passages.iter().enumerate().filter(|(_, passage)| passage.capacity > 0.0) {
-            self.nodes[..self.segments].iter_mut().for_each(|nodes| visit(&mut nodes[index], passage.capacity));
+    pub fn each_held(&mut self, mut visit: impl FnMut(&mut Node, usize, f64)) {
+        for index in 0..BUNDLES {
+            let capacity = self.passages[index].capacity;
+            for segment in 0..if capacity > 0.0 { self.segments } else { 0 } {
+                visit(&mut self.nodes[segment / LANES][index], segment % LANES, capacity);
+            }
         }
     }
 
-    /// As `Cells::balance`. With `COUPLES` it first sets the conductances, which a sub-step then keeps. Returns the heat flow from
-    /// each bundle.
-    pub fn balance<const COUPLES: bool>(&mut self, grid: &Grid, per_time: f64) -> [f64; BUNDLES] {
+    /// As `Cells::balance`. If it `couples`, it first sets the conductances, which a sub-step then keeps. Returns the heat flow
+    /// from each bundle.
+    pub fn balance(&mut self, grid: &Grid, couples: bool, per_time: f64) -> [f64; BUNDLES] {
         for (index, passage) in self.passages.iter_mut().enumerate().filter(|(_, passage)| passage.is_active()) {
             let Passage { capacity, feed, counter, .. } = *passage;
             let (mut entering, mut kept) = (feed.temperature, f64::from(capacity == 0.0));
             for passed in 0..self.segments {
-                let node = &mut self.nodes[along(passage.is_downward, self.segments, passed)][index];
-                let (cell, joining) = (node.cell.temperature, f64::from(passed + 1 == self.segments) * counter.rate);
-                if COUPLES {
-                    node.upstream = feed.rate - f64::from(passed > 0) * counter.rate;
-                    node.rate = node.upstream + joining;
-                    node.contact =
-                        grid.contact(index, if capacity > 0.0 { node.temperature } else { entering }, node.cell);
-                    let (end, mean) = if grid.is_bed { (1.0, 1.0) } else { profile(node.contact, node.rate) };
-                    (node.tail, kept) = (end / mean, kept * end);
+                let Place { group, lane } = Place::along(passage.is_downward, self.segments, passed);
+                let node = &mut self.nodes[group][index];
+                let (cell, joining) = (node.cell[lane], if passed + 1 == self.segments { counter.rate } else { 0.0 });
+                if couples {
+                    let fluid = if capacity > 0.0 { node.temperature[lane] } else { entering };
+                    let contact = grid.contact(index, fluid, cell, node.cell_liquid[lane]);
+                    let upstream = if passed > 0 { feed.rate - counter.rate } else { feed.rate };
+                    self.has_changed |= node.couple(lane, contact, [upstream, upstream + joining], grid.is_bed);
                 }
-                let pull = node.upstream * (entering - cell) + joining * (counter.temperature - cell);
-                let drain = node.rate * node.tail + node.contact;
-                let excess = if capacity > 0.0 { node.temperature - cell } else { pull / larger(drain, TINY) };
-                let stored = capacity * per_time * (node.temperature - node.start);
-                node.work = if capacity > 0.0 { pull - drain * excess - stored } else { 0.0 };
-                (node.to_cell, node.entering, node.leaving) =
-                    (node.contact * excess, entering, cell + node.tail * excess);
-                entering = node.leaving;
+                let (contact, tail) = (node.contact[lane], node.tail[lane]);
+                let pull = node.upstream[lane] * (entering - cell) + joining * (counter.temperature - cell);
+                let drain = node.rate[lane] * tail + contact;
+                let excess = if capacity > 0.0 {
+                    let (excess, gain) = (node.temperature[lane] - cell, node.temperature[lane] - node.base[lane]);
+                    node.work[lane] = pull - drain * excess - capacity * per_time * gain;
+                    excess
+                } else {
+                    pull * (1.0 / larger(drain, TINY))
+                };
+                (node.to_cell[lane], node.entering[lane]) = (contact * excess, entering);
+                (entering, kept) = (cell + tail * excess, kept * node.kept[lane]);
+                node.leaving[lane] = entering;
             }
-            if COUPLES {
-                passage.kept = kept;
-            }
+            passage.kept = kept;
         }
-        std::array::from_fn(|bundle| {
-            self.streams[bundle].rate * (self.streams[bundle].temperature - self.exit(bundle).leaving)
-        })
+        let [(first, first_lane), (second, second_lane)] = [self.exit(0), self.exit(1)];
+        let [one, other] = self.streams;
+        [
+            one.rate * (one.temperature - first.leaving[first_lane]),
+            other.rate * (other.temperature - second.leaving[second_lane]),
+        ]
     }
 
-    #[inline]
-    pub fn exit(&self, bundle: usize) -> &Node {
-        &self.nodes[self.exits[bundle].0][self.exits[bundle].1]
+    #[inline(always)]
+    pub fn exit(&self, bundle: usize) -> (&Node, usize) {
+        let (Place { group, lane }, passage) = self.exits[bundle];
+        (&self.nodes[group][passage % BUNDLES], lane % LANES)
     }
 
     /// The temperature at a bundle's outlet while nothing flows.
+    #[inline(always)]
     pub fn standing(&self, bundle: usize) -> f64 {
-        let (node, holds_heat) = (self.exit(bundle), self.passages[self.exits[bundle].1].capacity > 0.0);
-        if holds_heat { node.temperature } else { node.cell.temperature }
+        let ((node, lane), holds_heat) = (self.exit(bundle), self.passages[self.exits[bundle].1].capacity > 0.0);
+        if holds_heat { node.temperature[lane] } else { node.cell[lane] }
     }
 
     /// How far the heat flows are off by now for having kept their conductances, W.
+    #[inline(always)]
     pub fn staleness(&self, grid: &Grid) -> f64 {
         let mut sum = 0.0;
         for (index, passage) in self.passages.iter().enumerate().filter(|(_, passage)| passage.is_active()) {
-            for node in self.nodes[..self.segments].iter().map(|nodes| &nodes[index]) {
-                let fluid = if passage.capacity > 0.0 { node.temperature } else { node.entering };
-                let contact = grid.contact(index, fluid, node.cell);
-                // A slow flow gives up all its heat, whatever the contact.
-                let limit = if passage.capacity > 0.0 {
-                    1.0
-                } else {
-                    node.rate / (node.rate + contact.min(node.contact) + TINY)
-                };
-                sum += ((contact - node.contact) * (fluid - node.cell.temperature)).abs() * limit * limit;
+            for segment in 0..self.segments {
+                let (node, lane) = (&self.nodes[segment / LANES][index], segment % LANES);
+                let fluid = if passage.capacity > 0.0 { node.temperature[lane] } else { node.entering[lane] };
+                let (contact, held) =
+                    (grid.contact(index, fluid, node.cell[lane], node.cell_liquid[lane]), node.contact[lane]);
+                if contact != held {
+                    // A slow flow gives up all its heat, whatever the contact.
+                    let passing = node.rate[lane] / (node.rate[lane] + smaller(contact, held) + TINY);
+                    let limit = if passage.capacity > 0.0 { 1.0 } else { passing };
+                    sum += ((contact - held) * (fluid - node.cell[lane])).abs() * limit * limit;
+                }
             }
         }
         sum
     }
 }
 
-/// The shares of the excess over the cell with which a steady flow leaves a segment, and has on average.
-#[inline]
-fn profile(contact: f64, rate: f64) -> (f64, f64) {
-    let units = contact / larger(rate, TINY);
-    let mean = relaxation(units).0;
-    (if units < 30.0 { 1.0 - units * mean } else { 0.0 }, mean)
+impl Node {
+    /// With no contact and no flow.
+    fn idle() -> Self {
+        Self { kept: [1.0; LANES], tail: [1.0; LANES], ..Self::default() }
+    }
+
+    #[cold]
+    fn stop(&mut self) {
+        *self = Self { cell: self.cell, cell_liquid: self.cell_liquid, ..Self::idle() };
+    }
+
+    /// Takes a contact and the two rates, and says whether they are new.
+    #[inline(always)]
+    fn couple(&mut self, lane: usize, contact: f64, [upstream, rate]: [f64; 2], is_mixed: bool) -> bool {
+        if contact == self.contact[lane] && upstream == self.upstream[lane] && rate == self.rate[lane] {
+            return false;
+        }
+        (self.contact[lane], self.upstream[lane], self.rate[lane]) = (contact, upstream, rate);
+        if !is_mixed {
+            let units = contact / larger(rate, TINY);
+            let mean = relaxation(units).0;
+            self.kept[lane] = if units < 30.0 { 1.0 - units * mean } else { 0.0 };
+            self.tail[lane] = self.kept[lane] / mean;
+        }
+        true
+    }
 }

@@ -2,8 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::material::Phase;
-use crate::physics::numerics::{larger, smaller};
+use crate::physics::numerics::{TINY, larger, smaller};
 use crate::physics::wall::Shape;
 
 /// The two bundles, in this order everywhere.
@@ -18,10 +17,14 @@ pub struct Conductivities {
 
 impl Conductivities {
     /// The mean between two temperatures.
-    #[inline]
+    #[inline(always)]
     pub fn between(&self, one: f64, other: f64) -> f64 {
         let (low, high) = (smaller(smaller(one, other), 0.0), larger(larger(one, other), 0.0));
-        self.solid + (self.liquid - self.solid) * high / larger(high - low, 1e-12)
+        match (low < 0.0, high > 0.0) {
+            (_, false) => self.solid,
+            (false, true) => self.liquid,
+            (true, true) => self.solid + (self.liquid - self.solid) * high / larger(high - low, TINY),
+        }
     }
 }
 
@@ -147,15 +150,15 @@ impl Grid {
         self.segments * self.masses.len()
     }
 
-    /// From a bundle's fluid to the cell that touches it, W/K.
-    #[inline]
-    pub fn contact(&self, bundle: usize, fluid: f64, cell: Phase) -> f64 {
+    /// From a bundle's fluid to the cell that touches it, by their temperatures and the cell's liquid fraction, W/K.
+    #[inline(always)]
+    pub fn contact(&self, bundle: usize, fluid: f64, cell: f64, liquid: f64) -> f64 {
         /// The core's coefficient changes over this first trace of melt rather than at once.
         const FIRST_MELT: f64 = 1e-4;
         match self.contacts[bundle] {
-            Contact::Core { solid, melt } => solid + (melt - solid) * (cell.liquid / FIRST_MELT).min(1.0),
+            Contact::Core { solid, melt } => solid + (melt - solid) * smaller(liquid / FIRST_MELT, 1.0),
             Contact::Shell { tube, factor } => {
-                let shell = factor * self.conductivities.between(fluid, cell.temperature);
+                let shell = factor * self.conductivities.between(fluid, cell);
                 tube * shell / (tube + shell)
             }
         }

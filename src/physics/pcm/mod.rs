@@ -9,6 +9,7 @@ mod grid;
 mod material;
 pub mod materials;
 pub mod sizing;
+mod stages;
 mod stepping;
 mod sweep;
 
@@ -19,7 +20,7 @@ pub use material::{Material, Phase};
 
 use super::Stream;
 use super::implicit::Holder;
-use super::lanes::LANES;
+use super::lanes::{LANES, Level, with_simd};
 use super::numerics::TINY;
 use super::shell_loss::WallDraw;
 use cells::Cells;
@@ -68,8 +69,11 @@ pub struct Report {
 pub struct Store {
     pub drive: Drive,
     pub grid: Grid,
+    level: Level,
     cells: Cells,
     fluid: Fluid,
+    /// One over the length of the stage that they were last factorised for.
+    factorised_for: f64,
     /// For each entry of the fluid in the state: its bundle and specific heat.
     pub held: Vec<(usize, f64)>,
     /// At the start: the temperature, and a cell's enthalpy and liquid fraction.
@@ -90,8 +94,10 @@ impl Store {
     pub fn new(grid: Grid, material: Material, holdups: [Holdup; BUNDLES], loss: f64, start: (f64, f64)) -> Self {
         let mass = grid.masses.iter().sum::<f64>() * grid.segments as f64;
         let holding = (0..BUNDLES).filter(|&bundle| holdups[bundle].mass > 0.0);
-        Self {
+        let mut store = Self {
             drive: Drive::default(),
+            level: Level::new(),
+            factorised_for: 0.0,
             cells: Cells::new(&grid, material, loss),
             fluid: Fluid::new(grid.segments, holdups.map(|holdup| holdup.mass * holdup.cp)),
             held: holding.flat_map(|bundle| vec![(bundle, holdups[bundle].cp); grid.segments]).collect(),
@@ -104,7 +110,9 @@ impl Store {
             is_drawn: false,
             holders: Vec::with_capacity((grid.masses.len() + BUNDLES) * grid.segments.next_multiple_of(LANES)),
             grid,
-        }
+        };
+        store.survey();
+        store
     }
 
     /// The place of the liquid fractions in the state, which they end.
@@ -142,10 +150,10 @@ impl Store {
     pub fn advance(&mut self, state: &mut [f64], length: f64) -> Report {
         self.load(state);
         let (flows, kept) = self.march(length);
-        self.cells.scatter(&mut state[..self.shares.len()], |cell, lane| cell.enthalpy[lane]);
-        self.write_held(state, |node, _| node.temperature);
+        self.cells.scatter(&mut state[..self.shares.len()], |cell| cell.enthalpy);
+        self.write_held(state, |node, lane, _| node.temperature[lane]);
         if self.has_hysteresis() {
-            self.cells.scatter(&mut state[self.fractions()], |cell, lane| cell.liquid[lane]);
+            self.cells.scatter(&mut state[self.fractions()], |cell| cell.liquid);
         }
         self.report(flows, kept)
     }
@@ -153,56 +161,72 @@ impl Store {
     /// Writes the derivatives of the enthalpies.
     pub fn rates(&mut self, state: &[f64], rates: &mut [f64]) -> Report {
         self.load(state);
-        let flows = self.balance::<true>(0.0);
-        self.cells.scatter(&mut rates[..self.shares.len()], |cell, lane| cell.work[lane] / cell.mass);
-        self.write_held(rates, |node, capacity| node.work / capacity);
+        let flows = self.balance(true, 0.0);
+        self.cells.scatter(&mut rates[..self.shares.len()], |cell| cell.work.map(|flow| flow / cell.mass));
+        self.write_held(rates, |node, lane, capacity| node.work[lane] / capacity);
         self.report(flows, self.fluid.passages.map(|passage| passage.kept))
     }
 
     fn load(&mut self, state: &[f64]) {
-        let Drive { streams, reversed, .. } = self.drive;
+        let Drive { streams, reversed, .. } = &self.drive;
         // Two circuits in a bundle have the same NTU, and so act as their mix does.
         let joined = |bundle: usize| match streams[bundle + BUNDLES] {
             second if second.flows() => streams[bundle].joined(second),
             _ => streams[bundle],
         };
         self.fluid.route([joined(0), joined(1)], [!reversed[0], reversed[1]], self.grid.is_bed);
-        self.cells.gather(&state[..self.shares.len()], |cell| &mut cell.start);
-        if self.has_hysteresis() {
-            self.cells.gather(&state[self.fractions()], |cell| &mut cell.start_liquid);
-        }
         let mut held = state[self.shares.len()..].iter().zip(&self.held);
-        self.fluid.each_held(|node, _| node.start = held.next().map_or(0.0, |(enthalpy, (_, cp))| enthalpy / cp));
-        self.go_to_start();
+        self.fluid.each_held(|node, lane, _| {
+            node.temperature[lane] = held.next().map_or(0.0, |(enthalpy, (_, cp))| enthalpy / cp);
+        });
+        let fractions = self.has_hysteresis().then(|| &state[self.fractions()]);
+        let (cells, enthalpies) = (&mut self.cells, &state[..self.shares.len()]);
+        // Most steps start where the last one ended, and their phases are known.
+        let is_new = with_simd!(self.level, simd => {
+            cells.gather(simd, enthalpies, |cell| &mut cell.enthalpy)
+                | fractions.is_some_and(#[inline(always)] |fractions| cells.gather(simd, fractions, |cell| &mut cell.liquid))
+        });
+        self.stay();
+        if is_new {
+            self.survey();
+        }
     }
 
     /// Writes a temperature or its derivative, of each node that holds heat, as an enthalpy.
-    fn write_held(&mut self, entries: &mut [f64], read: impl Fn(&fluid::Node, f64) -> f64) {
+    #[inline(always)]
+    fn write_held(&mut self, entries: &mut [f64], read: impl Fn(&fluid::Node, usize, f64) -> f64) {
         let mut held = entries[self.shares.len()..].iter_mut().zip(&self.held);
-        self.fluid.each_held(|node, capacity| {
-            held.next().into_iter().for_each(|(entry, (_, cp))| *entry = cp * read(node, capacity));
+        self.fluid.each_held(|node, lane, capacity| {
+            held.next().into_iter().for_each(|(entry, (_, cp))| *entry = cp * read(node, lane, capacity));
         });
     }
 
     /// Shares out the wall's heat flow by the present temperatures, and returns the size of the change, W.
+    #[inline(always)]
     fn draw(&mut self) -> f64 {
+        if self.drive.wall.flow != 0.0 || self.is_drawn { self.draw_anew() } else { 0.0 }
+    }
+
+    fn draw_anew(&mut self) -> f64 {
         let mut change = 0.0;
-        if self.drive.wall.flow != 0.0 || self.is_drawn {
-            self.is_drawn = self.drive.wall.flow != 0.0;
-            self.cells.scatter(&mut self.temperatures, |cell, lane| cell.temperature[lane]);
-            self.drive.wall.distribute(&self.shares, &self.temperatures, |cell, flow| {
-                let flow = if self.is_drawn { flow } else { 0.0 };
-                change += (std::mem::replace(&mut self.drawn[cell], flow) - flow).abs();
-            });
-            self.cells.gather(&self.drawn, |cell| &mut cell.drawn);
-        }
+        self.is_drawn = self.drive.wall.flow != 0.0;
+        self.cells.scatter(&mut self.temperatures, |cell| cell.temperature);
+        self.drive.wall.distribute(&self.shares, &self.temperatures, |cell, flow| {
+            let flow = if self.is_drawn { flow } else { 0.0 };
+            change += (std::mem::replace(&mut self.drawn[cell], flow) - flow).abs();
+        });
+        let (cells, drawn) = (&mut self.cells, &self.drawn);
+        with_simd!(self.level, simd => cells.gather(simd, drawn, |cell| &mut cell.drawn));
         change
     }
 
     fn report(&mut self, flows: Flows, kept: [f64; BUNDLES]) -> Report {
         let mut profile = [0.0; MAX_SEGMENTS];
-        let (molten, mut heat) = self.cells.sums(self.origin.1.0, &mut profile);
-        self.fluid.each_held(|node, capacity| heat += capacity * (node.temperature - self.origin.0));
+        let (molten, mut heat) = {
+            let (cells, origin, profile) = (&self.cells, self.origin.1.0, &mut profile);
+            with_simd!(self.level, simd => cells.sums(simd, origin, profile))
+        };
+        self.fluid.each_held(|node, lane, capacity| heat += capacity * (node.temperature[lane] - self.origin.0));
         let (segments, per_mass) = (self.grid.segments, self.shares[0] / self.grid.masses[0]);
         profile[..segments].iter_mut().for_each(|sum| *sum *= per_mass * segments as f64);
         let from_circuit = |circuit: usize| {

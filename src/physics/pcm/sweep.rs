@@ -1,47 +1,102 @@
 //! The fluid's part of a linear solution: changes of temperature, handed on from segment to segment.
 
 use super::BUNDLES;
-use super::fluid::{Fluid, Node, Nodes, along};
+use super::cells::wide;
+use super::fluid::{Fluid, Node, Nodes, Place};
+use crate::physics::lanes::{Quad, Simd, SimdBase};
 use crate::physics::numerics::{TINY, larger};
 
-/// For changes of what enters a segment: what drives each node beyond its cell, and the rise of that cell.
+/// For changes of what enters four segments: what drives each node beyond its cell, and the rise of that cell.
 #[inline(always)]
-fn answer([one, other]: &Nodes, entering: [f64; BUNDLES]) -> ([f64; BUNDLES], [f64; BUNDLES]) {
+fn answer<S: Simd>(simd: S, [one, other]: &Nodes, entering: [Quad<S>; BUNDLES]) -> [(Quad<S>, Quad<S>); BUNDLES] {
     let pushes = [
-        one.resistance * (one.work + one.upstream * entering[0]),
-        other.resistance * (other.work + other.upstream * entering[1]),
+        wide(simd, one.resistance) * (wide(simd, one.work) + wide(simd, one.upstream) * entering[0]),
+        wide(simd, other.resistance) * (wide(simd, other.work) + wide(simd, other.upstream) * entering[1]),
     ];
-    let sources = [one.contact * pushes[0], other.contact * pushes[1]];
-    (pushes, [one, other].map(|node| node.rise + node.responses[0] * sources[0] + node.responses[1] * sources[1]))
+    let sources = [wide(simd, one.contact) * pushes[0], wide(simd, other.contact) * pushes[1]];
+    [(pushes[0], one.rise_by(simd, sources)), (pushes[1], other.rise_by(simd, sources))]
 }
 
-/// The change of what leaves the passage `to`, for a kelvin more into the passage `from`.
-#[inline(always)]
-fn transfer(nodes: &Nodes, from: usize, to: usize) -> f64 {
-    let through_cells = nodes[to].follows[1] * nodes[to].responses[from] * nodes[from].contact;
-    nodes[from].resistance * nodes[from].upstream * (through_cells + if from == to { nodes[to].tail } else { 0.0 })
+impl Node {
+    #[inline(always)]
+    fn rise_by<S: Simd>(&self, simd: S, [first, last]: [Quad<S>; BUNDLES]) -> Quad<S> {
+        wide(simd, self.rise) + wide(simd, self.responses[0]) * first + wide(simd, self.responses[1]) * last
+    }
+
+    #[inline(always)]
+    fn pass_on<S: Simd>(&mut self, simd: S, (push, rise): (Quad<S>, Quad<S>)) {
+        self.changes[1] = (wide(simd, self.tail) * push + wide(simd, self.follows[1]) * rise).to_array();
+    }
 }
 
 impl Fluid {
     /// Eliminates each node's own temperature.
-    pub fn factorise(&mut self, per_time: f64) {
-        for (index, passage) in self.passages.iter().enumerate().filter(|(_, passage)| passage.is_active()) {
-            let holding = passage.capacity * per_time;
-            for node in self.nodes[..self.segments].iter_mut().map(|nodes| &mut nodes[index]) {
-                node.resistance = 1.0 / larger(node.rate * node.tail + node.contact + holding, TINY);
-                let lag = (node.rate + holding) * node.resistance;
-                (node.grip, node.follows) = (node.contact * lag, [1.0 - lag, 1.0 - node.tail * lag]);
+    #[inline(always)]
+    pub fn factorise<S: Simd>(&mut self, simd: S, per_time: f64) {
+        let one = Quad::splat(simd, 1.0);
+        for nodes in &mut self.nodes {
+            for (node, passage) in nodes.iter_mut().zip(&self.passages) {
+                let (rate, tail, contact) = (wide(simd, node.rate), wide(simd, node.tail), wide(simd, node.contact));
+                let holding = passage.capacity * per_time;
+                let resistance = one / (rate * tail + contact + holding).max(TINY);
+                let lag = (rate + holding) * resistance;
+                (node.resistance, node.grip) = (resistance.to_array(), (contact * lag).to_array());
+                node.follows = [(one - lag).to_array(), (one - tail * lag).to_array()];
+            }
+        }
+        self.has_changed = false;
+    }
+
+    /// Ends the factorisation, once the cells have given their responses.
+    #[inline(always)]
+    pub fn find_transfers<S: Simd>(&mut self, simd: S) {
+        for nodes in &mut self.nodes {
+            for (from, to) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+                let (source, target) = (&nodes[from], &nodes[to]);
+                let through_cells =
+                    wide(simd, target.follows[1]) * wide(simd, target.responses[from]) * wide(simd, source.contact);
+                let passed = if from == to { through_cells + wide(simd, target.tail) } else { through_cells };
+                nodes[to].transfers[from] =
+                    (wide(simd, source.resistance) * wide(simd, source.upstream) * passed).to_array();
             }
         }
     }
 
-    /// Turns the heat flows in `work` into changes, and sets the sources. The cells must have been solved without those. Returns
-    /// the change of the heat flow from each bundle.
-    pub fn solve(&mut self) -> [f64; BUNDLES] {
-        let [first, second] = &self.passages;
-        if !first.is_active() && !second.is_active() {
+    /// Changes the temperatures by the heat flows in `work`, and sets the sources. The cells must have been solved without those.
+    /// Returns the change of the heat flow from each bundle.
+    #[inline(always)]
+    pub fn solve<S: Simd>(&mut self, simd: S) -> [f64; BUNDLES] {
+        if !self.passages[0].is_active() && !self.passages[1].is_active() {
             return [0.0; BUNDLES];
         }
+        for nodes in &mut self.nodes {
+            let answers = answer(simd, nodes, [Quad::splat(simd, 0.0); BUNDLES]);
+            nodes[0].pass_on(simd, answers[0]);
+            nodes[1].pass_on(simd, answers[1]);
+        }
+        self.hand_on();
+        for nodes in &mut self.nodes {
+            let entering = [wide(simd, nodes[0].changes[0]), wide(simd, nodes[1].changes[0])];
+            let answers = answer(simd, nodes, entering);
+            for (index, node) in nodes.iter_mut().enumerate() {
+                let (push, rise) = answers[index];
+                node.source = (wide(simd, node.contact) * push).to_array();
+                node.entering = (wide(simd, node.entering) + entering[index]).to_array();
+                node.pass_on(simd, (push, rise));
+                if self.passages[index].capacity > 0.0 {
+                    let change = push + wide(simd, node.follows[0]) * rise;
+                    node.temperature = (wide(simd, node.temperature) + change).to_array();
+                }
+            }
+        }
+        let ((first, first_lane), (second, second_lane)) = (self.exit(0), self.exit(1));
+        [-self.streams[0].rate * first.changes[1][first_lane], -self.streams[1].rate * second.changes[1][second_lane]]
+    }
+
+    /// Finds the changes of what enters each segment, from those of what would leave it without them.
+    #[inline(always)]
+    fn hand_on(&mut self) {
+        let [first, second] = self.passages;
         let is_downward = if first.feed.flows() { first.is_downward } else { second.is_downward };
         let is_counterflow = second.feed.flows() && second.is_downward != is_downward;
         if is_counterflow {
@@ -49,53 +104,33 @@ impl Fluid {
         }
         let mut entering = [0.0; BUNDLES];
         for passed in 0..self.segments {
-            let nodes = &mut self.nodes[along(is_downward, self.segments, passed)];
+            let Place { group, lane } = Place::along(is_downward, self.segments, passed);
+            let [one, other] = &mut self.nodes[group];
             if is_counterflow {
-                entering[1] = nodes[1].expected[0] + nodes[1].expected[1] * entering[0];
+                entering[1] = other.changes[0][lane] + other.echo[lane] * entering[0];
             }
-            let (pushes, rises) = answer(nodes, entering);
-            for (index, node) in nodes.iter_mut().enumerate() {
-                let (push, rise) = (pushes[index], rises[index]);
-                (node.source, node.work) = (node.contact * push, push + node.follows[0] * rise);
-                node.changes = [entering[index], node.tail * push + node.follows[1] * rise];
-                entering[index] = node.changes[1];
-            }
+            (one.changes[0][lane], other.changes[0][lane]) = (entering[0], entering[1]);
+            let leaving = |node: &Node| {
+                node.changes[1][lane] + node.transfers[0][lane] * entering[0] + node.transfers[1][lane] * entering[1]
+            };
+            entering = [leaving(one), leaving(other)];
         }
-        std::array::from_fn(|bundle| -self.streams[bundle].rate * self.exit(bundle).changes[1])
     }
 
     /// Goes along the second passage, and finds how what enters it in each segment follows from what enters the first there.
+    #[inline(always)]
     fn anticipate(&mut self) {
         // What enters the second passage, as a constant and a share of what leaves the first.
         let (mut constant, mut share) = (0.0, 0.0);
         for passed in 0..self.segments {
-            let nodes = &mut self.nodes[along(self.passages[1].is_downward, self.segments, passed)];
-            let (pushes, rises) = answer(nodes, [0.0; BUNDLES]);
-            let leaving = [0, 1].map(|at| nodes[at].tail * pushes[at] + nodes[at].follows[1] * rises[at]);
-            let echo = share / larger(1.0 - share * transfer(nodes, 1, 0), 1e-16);
-            let expected =
-                [constant + echo * (leaving[0] + transfer(nodes, 1, 0) * constant), echo * transfer(nodes, 0, 0)];
-            constant = leaving[1] + transfer(nodes, 1, 1) * expected[0];
-            share = transfer(nodes, 0, 1) + transfer(nodes, 1, 1) * expected[1];
-            nodes[1].expected = expected;
-        }
-    }
-
-    /// Adds the changes of the last solution.
-    pub fn apply(&mut self) {
-        for node in self.nodes[..self.segments].as_flattened_mut() {
-            node.entering += node.changes[0];
-        }
-        self.each_held(|node, _| node.temperature += node.work);
-    }
-
-    /// Makes each node's `work` a heat flow, which is 0 where it can hold none.
-    #[inline(always)]
-    pub fn load(&mut self, mut flow: impl FnMut(&mut Node, f64) -> f64) {
-        for nodes in &mut self.nodes[..self.segments] {
-            for (node, passage) in nodes.iter_mut().zip(&self.passages) {
-                node.work = if passage.capacity > 0.0 { flow(node, passage.capacity) } else { 0.0 };
-            }
+            let Place { group, lane } = Place::along(self.passages[1].is_downward, self.segments, passed);
+            let [one, other] = &mut self.nodes[group];
+            let returned = share / larger(1.0 - share * one.transfers[1][lane], 1e-16);
+            let entering = constant + returned * (one.changes[1][lane] + one.transfers[1][lane] * constant);
+            let echo = returned * one.transfers[0][lane];
+            constant = other.changes[1][lane] + other.transfers[1][lane] * entering;
+            share = other.transfers[0][lane] + other.transfers[1][lane] * echo;
+            (other.changes[0][lane], other.echo[lane]) = (entering, echo);
         }
     }
 }
