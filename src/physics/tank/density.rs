@@ -24,6 +24,7 @@ impl Density {
     }
 
     /// How it would be accelerated upward in the densest fluid, m/s².
+    #[inline]
     pub fn lift(self, temperature: f64) -> f64 {
         /// Of glycol in water, 1/K.
         const EXPANSION: f64 = 4e-4;

@@ -7,13 +7,15 @@ use super::design::{Design, HEATERS, MAX_LAYERS, MAX_PORTS};
 use super::drive::{Acting, Drive, Heat};
 use super::water::Water;
 use crate::physics::lanes::{LANES, Quad, Simd, SimdBase, apart, indices, load, store, where_only};
-use crate::physics::numerics::{TINY, extremes, larger};
+use crate::physics::numerics::{TINY, extremes, larger, smaller};
 
 /// The share of its way to equilibrium that a layer may go in one sub-step. With Heun's rule this keeps the
 /// error of an exponential decay under 0.03 % of its height.
 const MAX_RELAXATION: f64 = 0.06;
 /// Below this share, Euler's rule is accurate enough.
 const EULER_RELAXATION: f64 = 0.004;
+/// So many updates by that rule cost less than one by Heun's.
+const MAX_EULER_UPDATES: f64 = 4.0;
 
 pub struct Exchange {
     /// A layer's capacity over the longest accurate sub-step, W/K.
@@ -132,7 +134,7 @@ impl Exchange {
     ) -> Heat {
         let Acting { design, drive, heating } = acting;
         self.fade(simd, design, heating, water, per_watt);
-        if self.is_busy(drive) || !self.is_slow(per_watt) {
+        if self.is_busy(drive) || !self.is_slow(per_watt / MAX_EULER_UPDATES) {
             let water = water.cut(water.temperatures.len());
             return apart(
                 simd,
@@ -140,8 +142,17 @@ impl Exchange {
                 move || self.advance_fully(simd, acting, water, per_watt),
             );
         }
-        let loss = self.advance_slowly(simd, (design, drive.ambient, heating), water, room, per_watt);
-        Heat { ports: [0.0; MAX_PORTS], heaters: heating, loss }
+        let (mut loss, mut left) = (0.0, per_watt);
+        let each = smaller(per_watt, self.slow);
+        loop {
+            let part = smaller(left, each);
+            let lost = self.advance_slowly(simd, (design, drive.ambient, heating), water, room, part);
+            (loss, left) =
+                (loss + lost * if part == per_watt { 1.0 } else { part / larger(per_watt, TINY) }, left - part);
+            if left <= 0.0 {
+                return Heat { ports: [0.0; MAX_PORTS], heaters: heating, loss };
+            }
+        }
     }
 
     /// Euler's rule, for a slow sub-step with no coil and no wall. Returns the loss.

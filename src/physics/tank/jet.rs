@@ -83,7 +83,10 @@ impl<'a> Jet<'a> {
             flow,
             lift: design.density.lift(stream.temperature),
             strength: (REACH * flow / (0.25 * PI * diameter * diameter)).powi(2) * diameter + TINY,
-            nearest: [layer, next].map(|near| (near, design.density.lift(temperatures[near]))),
+            nearest: [
+                (layer, design.density.lift(temperatures[layer])),
+                (next, design.density.lift(temperatures[next])),
+            ],
         }
     }
 
@@ -107,11 +110,13 @@ impl<'a> Jet<'a> {
     }
 
     /// The buoyancy between the inflow and a layer, m/s². Where that helps the jet on, it turns it into a plume over the same way.
+    #[inline(always)]
     fn contrast(&self, layer: usize) -> f64 {
         (self.lift_of(layer) - self.lift).abs()
     }
 
     /// What the jet meets as it enters a layer. The water beyond has a say, since the layer's mean hides a front that is leaving it.
+    #[inline(always)]
     fn resistance(&self, layer: usize, upward: bool) -> f64 {
         let beyond = if upward { (layer + 1).min(self.temperatures.len() - 1) } else { layer.saturating_sub(1) };
         0.5 * (self.contrast(layer) + self.contrast(beyond))
@@ -140,6 +145,7 @@ impl<'a> Jet<'a> {
     }
 
     /// The share of its own layer that the fountain stirs. It may be above 1.
+    #[inline(always)]
     pub fn reach(&self, upward: bool) -> f64 {
         /// The Richardson number at the edge of the mixed zone.
         const EDGE: f64 = 6.0;

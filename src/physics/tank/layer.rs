@@ -147,7 +147,7 @@ impl Slabs<f64> {
 pub struct Stirring {
     pub moved: f64,
     /// How much of the layer's excess over the inflow is in the outflow.
-    kept: f64,
+    pub kept: f64,
     /// How much colder the outflow is for each kelvin by which the inflow rises over the sub-step.
     delay: f64,
 }

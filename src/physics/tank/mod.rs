@@ -21,6 +21,7 @@
 //!   picks the processor's instructions, which is why so much here is `#[inline(always)]`.
 
 mod buoyancy;
+mod cascade;
 mod coils;
 mod conduction;
 mod density;

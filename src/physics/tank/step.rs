@@ -49,8 +49,16 @@ impl Tank {
                 Some(through) => Movement::Through(through),
                 None => Movement::Routed(self.routing.update(&self.design, drive, water.profile(), heating)),
             };
-            let wanted = remaining * self.pace(layers, movement.pattern(), heating);
-            let mut sub_step = remaining;
+            let (mut wanted, mut sub_step) =
+                (remaining * self.pace(layers, movement.pattern(), heating, 1.0), remaining);
+            if let Movement::Through(through) = &movement
+                && wanted > self.design.capacity
+                && self.design.sharp
+                && heating == [0.0; HEATERS]
+                && !self.exchange.is_busy(drive)
+            {
+                wanted = remaining * self.pace(layers, &through.pattern, heating, through.unsettled_share(water));
+            }
             if wanted > self.design.capacity {
                 sub_step /= (wanted * self.per_capacity).ceil().min(f64::from(budget));
                 if movement.pattern().total * sub_step * self.per_capacity >= MAX_PUSH {
@@ -89,16 +97,18 @@ impl Tank {
         }
     }
 
-    /// A layer's capacity over the longest accurate sub-step, W/K.
+    /// A layer's capacity over the longest accurate sub-step, W/K. Stirred layers count by the share that is `unsettled`.
     #[inline(always)]
-    fn pace(&self, layers: usize, pattern: &Pattern, heating: [f64; HEATERS]) -> f64 {
+    fn pace(&self, layers: usize, pattern: &Pattern, heating: [f64; HEATERS], unsettled: f64) -> f64 {
         let coils_flow = self.exchange.coils_flow();
+        // The error grows with the square of the sub-step.
+        let mixed = larger(self.shifts.plug, self.shifts.mixed * unsettled.sqrt());
         let shifts = if pattern.plug_only && !coils_flow {
             self.shifts.plug
         } else if pattern.is_crowded() || coils_flow || heating != [0.0; HEATERS] {
-            larger(self.shifts.mixed, self.shifts.shifting * pattern.shifting_share())
+            larger(mixed, self.shifts.shifting * pattern.shifting_share())
         } else {
-            self.shifts.mixed
+            mixed
         };
         let moving = larger(pattern.total * shifts, self.routing.jets.rate * self.shifts.jet);
         larger(larger(self.exchange.pace, self.design.warming_pace(heating, layers)), moving)

@@ -1,18 +1,19 @@
 //! The fast path to move the water when every flow runs through the whole tank, from one end to the other.
 //!
 //! The layers between the ends then all carry one flow, and can be pushed side by side. The result is that of `routing`
-//! and `transport`, except that a stirred layer does not hand the rise of its outflow on to a stirred neighbour.
+//! and `transport`, except that a stirred layer does not hand the rise of its outflow on to a stirred neighbour. Where all layers
+//! are stirred, `cascade` moves them.
 
-use super::buoyancy;
 use super::design::{Connection, Design, HEATERS};
 use super::drive::{Drive, Heated};
 use super::jets::Jets;
 use super::layer::{Outflow, Slabs, Stirring};
 use super::route::{Pattern, is_misplaced};
 use super::water::Water;
+use super::{buoyancy, cascade};
 use crate::physics::Stream;
 use crate::physics::lanes::{Quad, Simd, SimdBase};
-use crate::physics::numerics::TINY;
+use crate::physics::numerics::{TINY, larger, smaller};
 
 /// What the ports bring into one end of the tank, as in a `Route`.
 #[derive(Clone, Copy, Default)]
@@ -67,8 +68,8 @@ impl Through {
         for index in 0..water.ports {
             all_through &= through.add(design, index, drive.streams[index], water, jets);
         }
-        through.pattern.plug_only &= heating == [0.0; HEATERS];
-        (all_through && (design.sharp || through.pattern.total == 0.0)).then_some(through)
+        through.pattern.plug_only &= design.sharp && heating == [0.0; HEATERS];
+        all_through.then_some(through)
     }
 
     /// Says whether the port's water, if any, runs through.
@@ -78,7 +79,7 @@ impl Through {
         if !stream.flows() {
             return true;
         }
-        if !port.runs_through {
+        if !port.runs_through || water.layers < 2 {
             return port.is_coil();
         }
         self.pattern.add(stream, water.temperatures[if port.upward { water.layers - 1 } else { 0 }], true);
@@ -112,6 +113,16 @@ impl Through {
         passing + fed(self.bottom, 0) + fed(self.top, top)
     }
 
+    /// From 0 to 1: the heat that the two end layers are about to gain or lose, as a share of what the ports exchange. Between
+    /// those the flow is exact.
+    #[inline(always)]
+    pub fn unsettled_share(&self, water: &Water) -> f64 {
+        let top = water.layers - 1;
+        let fronts = larger(self.bottom.rate, self.top.rate) * (water.jump[1] + water.jump[top - 1]);
+        let unsettled = self.cooling(water, 0).abs() + self.cooling(water, top).abs() + fronts + self.pattern.plumes;
+        smaller(unsettled / (self.pattern.exchanged + TINY), 1.0)
+    }
+
     /// Moves the water, by less than `MAX_PUSH`, and returns the mean temperatures that left at the bottom and the top.
     #[inline(always)]
     pub fn advect<S: Simd>(
@@ -133,7 +144,9 @@ impl Through {
             jets.mix_before(design, &mut water.cut(water.layers), 0.5 * per_watt, true, carry);
             (bottom.heat, top.heat) = (bottom.heat - carried[0], top.heat - carried[1]);
         }
-        let left = if bottom.rate > top.rate {
+        let left = if !design.sharp {
+            flush(&mut water.temperatures[..water.layers], [bottom, top], heated, per_watt)
+        } else if bottom.rate > top.rate {
             sweep(simd, water, true, [bottom, top], heated, per_watt)
         } else {
             let [top, bottom] = sweep(simd, water, false, [top, bottom], heated, per_watt);
@@ -152,6 +165,41 @@ impl Through {
     fn release_plumes(&self, water: &mut Water, per_watt: f64) {
         water.warm(0, per_watt * self.bottom.plume);
         water.warm(water.layers - 1, per_watt * self.top.plume);
+    }
+}
+
+/// `sweep` for layers that are all stirred. Returns what left at the bottom and the top.
+#[inline(never)]
+fn flush(temperatures: &mut [f64], [bottom, top]: [Feed; 2], heated: Heated, per_watt: f64) -> [f64; 2] {
+    let (upward, layers) = (bottom.rate > top.rate, temperatures.len());
+    let ([main, counter], [first, last]) =
+        if upward { ([bottom, top], [0, layers - 1]) } else { ([top, bottom], [layers - 1, 0]) };
+    let (net, per_main) = (main.rate - counter.rate, 1.0 / (main.rate + TINY));
+    let (inlet, moved) = ((main.heat - main.plume) * per_main, net * per_watt);
+    let left = if counter.rate == 0.0 {
+        let warmed = heated.map(|heated| heated.map(|(layer, offset)| (layer, offset * per_main)));
+        [inlet, cascade::flush(temperatures, upward, inlet, moved, warmed)]
+    } else {
+        // The ends carry more than the layers between them.
+        let at_ends = Stirring::new(main.rate * per_watt);
+        let between = heated.map(|heated| heated.filter(|&(layer, _)| layer != first && layer != last));
+        let warmed = between.map(|heated| heated.map(|(layer, offset)| (layer - 1, offset / (net + TINY))));
+        let (at_first, at_last);
+        (temperatures[first], at_first) =
+            at_ends.apply(temperatures[first], inlet + offset_at(heated, first) * per_main, 0.0);
+        let passed = cascade::flush(&mut temperatures[1..layers - 1], upward, at_first, moved, warmed);
+        let fed = net * passed + counter.heat - counter.plume + offset_at(heated, last);
+        (temperatures[last], at_last) = at_ends.apply(temperatures[last], fed * per_main, 0.0);
+        [at_first, at_last]
+    };
+    if upward { left } else { [left[1], left[0]] }
+}
+
+#[inline(always)]
+fn offset_at(heated: Heated, layer: usize) -> f64 {
+    match heated {
+        [Some((at, offset)), _] | [_, Some((at, offset))] if at == layer => offset,
+        _ => 0.0,
     }
 }
 
@@ -177,11 +225,8 @@ fn sweep<S: Simd>(
     let stirs_first = counter.rate > 0.0 || main.plume != 0.0 || main.stirs;
     if stirs_first || is_heated {
         let at_ends = Stirring::new(main.rate * per_watt);
-        let offset_at =
-            |end: usize| heated.into_iter().flatten().find(|&(layer, _)| layer == end).map(|(_, offset)| offset);
-        let (first_offset, last_offset) = (offset_at(first), offset_at(last));
-        if stirs_first || first_offset.is_some() {
-            first_after = stir(water, first, at_ends, inlet + first_offset.unwrap_or(0.0) * per_main);
+        if stirs_first || has_heater(heated, first) {
+            first_after = stir(water, first, at_ends, inlet + offset_at(heated, first) * per_main);
         }
         if is_heated {
             let between = if counter.rate > 0.0 { Stirring::new(moved) } else { at_ends };
@@ -192,17 +237,33 @@ fn sweep<S: Simd>(
                 }
             }
         }
-        if counter.rate > 0.0 || last_offset.is_some() {
-            let fed = counter.heat - counter.plume + last_offset.unwrap_or(0.0);
+        if counter.rate > 0.0 || has_heater(heated, last) {
+            let fed = counter.heat - counter.plume + offset_at(heated, last);
             last_after = stir(water, last, at_ends, (net * leaving(water.layer(before(last))) + fed) * per_main);
         }
     }
     let left = [water.temperatures[first], leaving(water.layer(last))];
     push_all(simd, water, upward, inlet, [moved, per_moved]);
-    for (layer, temperature) in [first_after, last_after, heated_after[0], heated_after[1]].into_iter().flatten() {
-        water.fill(layer, temperature);
+    refill(water, [first_after, last_after]);
+    if is_heated {
+        refill(water, heated_after);
     }
     left
+}
+
+#[inline(always)]
+fn has_heater(heated: Heated, layer: usize) -> bool {
+    matches!(heated, [Some((at, _)), _] | [_, Some((at, _))] if at == layer)
+}
+
+#[inline(always)]
+fn refill(water: &mut Water, [one, other]: [Option<(usize, f64)>; 2]) {
+    if let Some((layer, temperature)) = one {
+        water.fill(layer, temperature);
+    }
+    if let Some((layer, temperature)) = other {
+        water.fill(layer, temperature);
+    }
 }
 
 /// For the push, a stirred layer stands in with the temperature of its outflow. Returns what it must get afterwards.

@@ -1,5 +1,6 @@
 //! Guessing and correcting the temperatures at which fluid loops are cut.
 
+use crate::physics::numerics::{TINY, larger, smaller};
 use crate::physics::{COLDEST, HOTTEST};
 
 /// A loop is closed when the heat lost or gained at its cut is within these shares of the heat that the port there
@@ -18,7 +19,10 @@ pub struct Closure {
     /// What the difference of the two lost in the step, and what the source's port exchanged, J.
     lost: f64,
     heat: f64,
-    flows: bool,
+    /// Of the fluid that passed, J/K.
+    capacity: f64,
+    /// What the next guess adds to make up for earlier losses, K.
+    amends: f64,
     /// The result of the step before, or 0 if the loop stood then.
     previous: f64,
     /// Sums over the earlier steps, J.
@@ -33,7 +37,7 @@ impl Closure {
     #[inline(always)]
     pub fn closes(&mut self, result: f64, capacity: f64, heat: f64) -> bool {
         let (lost, allowed) = (capacity * (result - self.guess), RUN_CLOSURE * heat + AGREEMENT * capacity);
-        (self.result, self.lost, self.heat, self.flows) = (result, lost, heat, capacity > 0.0);
+        (self.result, self.lost, self.heat, self.capacity) = (result, lost, heat, capacity);
         lost.abs() <= allowed
             || (lost.abs() <= STEP_CLOSURE * heat
                 && (self.total_lost + lost).abs() <= RUN_CLOSURE * self.total_heat + allowed)
@@ -73,7 +77,7 @@ impl Loops {
         (self.open_steps, self.counts) = (other.open_steps, other.counts);
     }
 
-    /// Stretches the trends to a stride of `count` steps.
+    /// Stretches the trends to a stride of `count` steps, and lets each guess make up for a little of what was lost.
     #[inline(always)]
     pub fn begin_step(&mut self, count: u64) {
         let [last, before] = self.counts;
@@ -84,6 +88,7 @@ impl Loops {
                 .iter_mut()
                 .for_each(|each| each.guess = each.result + (each.guess - each.result) * stretch.min(2.0));
         }
+        self.closures.iter_mut().for_each(|each| each.guess += each.amends * (last as f64 / count as f64).min(1.0));
     }
 
     /// Books the step, and carries the trend of each flowing loop on into the guess for the next.
@@ -94,10 +99,11 @@ impl Loops {
         for closure in &mut self.closures {
             (closure.total_lost, closure.total_heat) =
                 (closure.total_lost + closure.lost, closure.total_heat + closure.heat);
-            let trend = closure.result - closure.previous;
-            closure.guess =
-                if closure.flows && trend.abs() < MAX_TREND { closure.result + trend } else { closure.result };
-            closure.previous = if closure.flows { closure.result } else { 0.0 };
+            let (trend, flows) = (closure.result - closure.previous, closure.capacity > 0.0);
+            closure.guess = if flows && trend.abs() < MAX_TREND { closure.result + trend } else { closure.result };
+            closure.previous = if flows { closure.result } else { 0.0 };
+            let most = 0.25 * STEP_CLOSURE * closure.heat;
+            closure.amends = smaller(larger(0.5 * closure.total_lost, -most), most) / (closure.capacity + TINY);
         }
     }
 
@@ -124,7 +130,8 @@ impl Loops {
         let miss = |closure: &Closure| closure.result - closure.guess;
         // What was learnt can mislead across a kink, so it is dropped now and then.
         if pass % 8 == 1 {
-            self.response.iter_mut().enumerate().for_each(|(at, entry)| *entry = f64::from(at / count == at % count));
+            self.response.fill(0.0);
+            self.response.iter_mut().step_by(count + 1).for_each(|entry| *entry = 1.0);
         } else {
             self.last_misses.iter_mut().zip(&self.closures).for_each(|(last, closure)| *last -= miss(closure));
             let (falls, norm) =

@@ -34,12 +34,21 @@ pub struct Notes {
 }
 
 pub enum Fault {
-    Refused { input: Place, value: f64 },
-    Failed { member: usize, cause: &'static str },
+    /// The step was broken off, since it would be undone.
+    Hopeless,
+    Refused {
+        input: Place,
+        value: f64,
+    },
+    Failed {
+        member: usize,
+        cause: &'static str,
+    },
 }
 
 impl Routine {
-    /// The interval is a stride if it has a `count` of steps above 1.
+    /// The interval is a stride if it has a `count` of steps above 1. `is_hopeless` is asked before the loops' first two passes,
+    /// with the number of those that are done.
     #[inline(always)]
     pub fn step(
         &self,
@@ -47,24 +56,31 @@ impl Routine {
         table: &mut View,
         Notes { loops, warnings, held }: &mut Notes,
         (interval, count): (Interval, u64),
+        is_hopeless: impl Fn(&View, u32) -> bool,
     ) -> Result<(), Fault> {
         for reading in &self.readings {
             let member = &members[reading.member];
             table[reading.place] = member.block.reading(reading.signal, member.state);
         }
         self.early.iter().try_for_each(|wire| wire.carry(table, table[wire.from]))?;
+        held.iter_mut().zip(&self.held).for_each(|(value, &place)| *value = table[place]);
+        for stage in &self.stages[..self.repeated.start] {
+            stage.step(members, table, (interval, count), warnings)?;
+        }
         for &member in &self.restored {
             let Active { state, saved, .. } = &mut members[member];
             saved.copy_from_slice(state);
         }
-        held.iter_mut().zip(&self.held).for_each(|(value, &place)| *value = table[place]);
         loops.begin_step(count);
-        let (mut pass, mut first) = (1, 0);
+        let mut pass = 1;
         loop {
+            if pass <= 2 && is_hopeless(table, pass - 1) {
+                return Err(Fault::Hopeless);
+            }
             for (cut, closure) in self.cuts.iter().zip(&loops.closures) {
                 cut.wire.carry(table, closure.guess)?;
             }
-            for stage in &self.stages[first..self.repeated.end] {
+            for stage in &self.stages[self.repeated.clone()] {
                 stage.step(members, table, (interval, count), warnings)?;
             }
             let mut closed = true;
@@ -80,7 +96,7 @@ impl Routine {
                 break;
             }
             loops.correct(pass);
-            (pass, first) = (pass + 1, self.repeated.start);
+            pass += 1;
             for &member in &self.restored {
                 let Active { state, saved, .. } = &mut members[member];
                 state.copy_from_slice(saved);

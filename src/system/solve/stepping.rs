@@ -45,7 +45,7 @@ impl Stepper {
         let notes = Notes { loops, warnings: Vec::new(), held: vec![0.0; routine.held.len()] };
         let saved = system.members.iter().map(|member| member.instance.values.state.clone()).collect();
         let (strides, checkpoints) =
-            (Strides::new(system, &plan, &table), [(); 2].map(|()| Checkpoint::new(table.used, &notes)));
+            (Strides::new(system, &plan, &routine, &table), [(); 2].map(|()| Checkpoint::new(table.used, &notes)));
         Ok(Self { plan, table, course: Course { routine, notes, strides, checkpoints }, saved })
     }
 
@@ -67,6 +67,7 @@ impl Stepper {
     #[cold]
     fn explain(&self, system: &System, fault: Fault, time: f64) -> String {
         match fault {
+            Fault::Hopeless => unreachable!("such a step is undone"),
             Fault::Refused { input, value } => {
                 let link = self.plan.links().find(|link| self.table.place_of(system, link.to) == input);
                 system.refusal(link.expect("wires come from links"), value, time)
@@ -111,7 +112,9 @@ impl Course {
                 tried.save(members, table, notes);
             }
             let interval = grid.interval(at, count);
-            let outcome = routine.step(members, table, notes, (interval, count));
+            let outcome = routine.step(members, table, notes, (interval, count), |table, passes| {
+                last > 1 && strides.has_moved(table, passes)
+            });
             if grid.has_strides() {
                 let change = strides.change(table);
                 let agrees = outcome.is_ok() && (last == 1 || change.is_small());

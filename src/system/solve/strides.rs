@@ -9,6 +9,7 @@
 //! ```
 
 use super::plan::Plan;
+use super::routine::{Routine, Stage};
 use super::signal_table::{Place, SignalTable, View};
 use crate::model::{Carries, Kind, Role};
 use crate::physics::numerics::larger;
@@ -34,6 +35,8 @@ struct Watched {
     relative: f64,
     /// The flow without which it means nothing.
     flow: Option<Place>,
+    /// Whether it is known before any loop is passed.
+    is_early: bool,
     last: f64,
 }
 
@@ -53,18 +56,17 @@ impl Watched {
             _ => (1e-9, OTHER),
         };
         let flow = system.carries_fluid(link).then(|| table.place_of(system, system.of_port(link.to, Role::MassFlow)));
-        Some(Self { place: table.place_of(system, end), absolute, relative, flow, last: 0.0 })
+        Some(Self { place: table.place_of(system, end), absolute, relative, flow, is_early: false, last: 0.0 })
     }
 
-    /// Since the last call, as a share of what is allowed.
+    /// Since it was last noted, as a share of what is allowed.
     #[inline(always)]
-    fn change(&mut self, table: &View) -> f64 {
-        let (now, before) = (table[self.place], self.last);
-        self.last = now;
+    fn change(&self, table: &View) -> f64 {
+        let now = table[self.place];
         if self.flow.is_some_and(|flow| table[flow] == 0.0) {
             return 0.0;
         }
-        (now - before).abs() / (self.absolute + self.relative * now.abs())
+        (now - self.last).abs() / (self.absolute + self.relative * now.abs())
     }
 }
 
@@ -99,14 +101,19 @@ pub struct Strides {
 }
 
 impl Strides {
-    pub fn new(system: &System, plan: &Plan, table: &SignalTable) -> Self {
+    pub fn new(system: &System, plan: &Plan, routine: &Routine, table: &SignalTable) -> Self {
         let watch = |ends: Vec<(&Link, End)>| {
             let mut all: Vec<Watched> = Vec::new();
-            for each in ends.into_iter().filter_map(|(link, end)| Watched::new(system, table, link, end)) {
+            for (link, end) in ends {
+                let Some(mut each) = Watched::new(system, table, link, end) else { continue };
+                let is_repeated = |stage: &Stage| stage.member == end.member;
+                each.is_early =
+                    each.flow.is_none() && !routine.stages[routine.repeated.start..].iter().any(is_repeated);
                 if all.iter().all(|known| known.place != each.place || known.absolute > each.absolute) {
                     all.push(each);
                 }
             }
+            all.sort_by_key(|each| !each.is_early);
             all
         };
         // What is computed on demand is at its source only as the step starts.
@@ -123,8 +130,23 @@ impl Strides {
     /// Since the last call.
     #[inline(always)]
     pub fn change(&mut self, table: &View) -> Change {
-        let largest = |all: &mut [Watched]| all.iter_mut().fold(0.0, |most, each| larger(most, each.change(table)));
-        Change { of_means: largest(&mut self.means), of_starts: largest(&mut self.starts) }
+        let note = |most: f64, each: &mut Watched| {
+            let change = each.change(table);
+            each.last = table[each.place];
+            larger(most, change)
+        };
+        Change { of_means: self.means.iter_mut().fold(0.0, note), of_starts: self.starts.iter_mut().fold(0.0, note) }
+    }
+
+    /// Whether a step that has done so many passes of its loops is sure to find too large a change.
+    #[inline(always)]
+    pub fn has_moved(&self, table: &View, passes: u32) -> bool {
+        /// What further passes may take back of a change.
+        const DOUBT: f64 = 0.3;
+        match passes {
+            0 => self.means.iter().take_while(|each| each.is_early).any(|each| each.change(table) > 1.0),
+            _ => self.means.iter().any(|each| each.change(table) > 1.0 + DOUBT),
+        }
     }
 
     /// How many steps to take from step `at`, of at most `room`.
