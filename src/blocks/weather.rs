@@ -6,7 +6,7 @@ use crate::model::{
     Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Role, Signal, Signals, Text, array,
     choice, integral, output, parameter, temperature_output, temperature_parameter, text, variables,
 };
-use crate::physics::climate::{self, AIR, AZIMUTH, Course, DIFFUSE, DIRECT, GLOBAL, Moment, SKY, Series, WIND, ZENITH};
+use crate::physics::climate::{self, AIR, DIFFUSE, DIRECT, GLOBAL, SKY, Series, WIND};
 use crate::physics::numerics::wrap;
 use crate::physics::sun::{Site, SunPath};
 use crate::physics::{DAY, HOUR, KILOWATT_HOUR, YEAR, ZERO_CELSIUS};
@@ -119,7 +119,8 @@ variables! {
 pub struct Weather {
     v: Variables,
     site: Site,
-    course: Course,
+    series: Series,
+    sun: SunPath,
     /// For each day of the year.
     ground_and_mains: Vec<(f64, f64)>,
     /// The times that a file of less than whole years covers.
@@ -162,7 +163,7 @@ impl Build for Weather {
         // One interval of grace at each end allows for where in its interval a row is stamped.
         let covered = (series.origin - series.interval, series.origin + series.duration() + series.interval);
         let covered = (series.duration() % YEAR != 0.0).then_some(covered);
-        Ok(Self { v, site, course: Course::new(series, sun), ground_and_mains, covered })
+        Ok(Self { v, site, series, sun, ground_and_mains, covered })
     }
 }
 
@@ -215,11 +216,11 @@ fn generate(v: &Variables, p: &Parameters, sun: &SunPath, context: &mut Context)
 }
 
 impl Weather {
-    #[inline(always)]
-    fn report(&self, io: &mut Signals, moment: Moment, middle: f64) {
-        let v = &self.v;
+    /// The means over a step, and the sun in its middle.
+    fn report(&self, io: &mut Signals, start: f64, length: f64) {
+        let (v, moment, middle) = (&self.v, self.series.mean(start, length), start + 0.5 * length);
         (io[v.sun.DNI], io[v.sun.DHI], io[v.sun.GHI]) = (moment[DIRECT], moment[DIFFUSE], moment[GLOBAL]);
-        (io[v.sun.zenith], io[v.sun.azimuth]) = (moment[ZENITH], moment[AZIMUTH]);
+        (io[v.sun.zenith], io[v.sun.azimuth]) = self.sun.direction(middle).angles();
         (io[v.T_air], io[v.T_sky], io[v.wind]) = (moment[AIR], moment[SKY], moment[WIND]);
         let day = (wrap(middle, YEAR).1 * (1.0 / DAY)) as i32;
         (io[v.T_ground], io[v.T_mains]) = self.ground_and_mains[day.min(364) as usize];
@@ -233,8 +234,7 @@ impl Block for Weather {
                 "the weather file does not cover this time, counted from 1 January; only whole years repeat",
             );
         }
-        let moment = self.course.over(start, length);
-        self.report(io, moment, start + 0.5 * length);
+        self.report(io, start, length);
         if length > 3.0 * HOUR {
             return Outcome::Warning(
                 "one sun position cannot stand for a step of over 3 h; irradiance on tilted planes will be off",
@@ -244,7 +244,7 @@ impl Block for Weather {
     }
 
     fn observe(&mut self, io: &mut Signals, _state: &[f64], time: f64, _rates: &mut [f64]) {
-        self.report(io, self.course.exactly(time, 0.0), time);
+        self.report(io, time, 0.0);
     }
 
     fn site(&self) -> Option<Site> {

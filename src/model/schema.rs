@@ -51,7 +51,7 @@ pub struct Schema {
     /// Whether any of those lies beyond the usual places.
     pub(super) sums_many: bool,
     /// The places up to the last signal that is not absent.
-    pub(super) present_signals: usize,
+    pub present_signals: usize,
     /// Pairs of a held output and its source.
     pub(super) held: Vec<(Signal, Signal)>,
     pub(super) parameters: Parameters,

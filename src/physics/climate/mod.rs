@@ -1,12 +1,10 @@
 //! Weather as a series of equal intervals, and ways to make one.
 
 mod correlations;
-mod course;
 mod sun_fit;
 mod synthetic;
 
 pub use correlations::{clear_days, erbs_diffuse_fraction, ground_and_mains, swinbank_sky};
-pub use course::{AZIMUTH, Course, Moment, ZENITH};
 pub use sun_fit::{SunFit, sun_fit};
 pub use synthetic::{Month, synthetic_year};
 

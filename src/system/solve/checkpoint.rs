@@ -1,37 +1,38 @@
 //! All that a stride changes, kept so that it can be undone.
 
+use std::ops::Range;
+
 use super::loops::Loops;
-use super::signal_table::View;
+use super::signal_table::{SignalTable, View};
 use super::step::{Active, Notes};
 
 pub struct Checkpoint {
-    signals: Vec<f64>,
-    /// Of one member after the other.
-    states: Vec<f64>,
+    spans: Vec<Range<usize>>,
+    /// The signals in those spans, and then the members' states.
+    values: Vec<f64>,
     loops: Loops,
     warnings: usize,
 }
 
 impl Checkpoint {
-    pub fn new(signal_count: usize, notes: &Notes) -> Self {
-        Self { signals: vec![0.0; signal_count], states: Vec::new(), loops: notes.loops.clone(), warnings: 0 }
+    pub fn new(table: &SignalTable, notes: &Notes) -> Self {
+        Self { spans: table.spans.clone(), values: Vec::new(), loops: notes.loops.clone(), warnings: 0 }
     }
 
     pub fn save(&mut self, members: &[Active], table: &mut View, notes: &Notes) {
-        let count = self.signals.len();
-        self.signals.copy_from_slice(table.first(count));
-        self.states.clear();
-        members.iter().for_each(|member| self.states.extend_from_slice(member.state));
+        self.values.clear();
+        self.spans.iter().for_each(|span| self.values.extend_from_slice(table.span(span)));
+        let states = members.iter().filter(|member| !member.state.is_empty());
+        states.for_each(|member| self.values.extend_from_slice(member.state));
         self.loops.take_from(&notes.loops);
         self.warnings = notes.warnings.len();
     }
 
     pub fn restore(&self, members: &mut [Active], table: &mut View, notes: &mut Notes) {
-        table.first(self.signals.len()).copy_from_slice(&self.signals);
-        let mut states = &self.states[..];
-        for member in members {
-            member.state.copy_from_slice(states.split_off(..member.state.len()).expect("it was saved"));
-        }
+        let mut values = &self.values[..];
+        let mut fill = |part: &mut [f64]| part.copy_from_slice(values.split_off(..part.len()).expect("it was saved"));
+        self.spans.iter().for_each(|span| fill(table.span(span)));
+        members.iter_mut().for_each(|member| fill(member.state));
         notes.loops.take_from(&self.loops);
         notes.warnings.truncate(self.warnings);
     }

@@ -1,9 +1,9 @@
 //! The signals of all blocks in one array, so that a link is a copy from one place to another.
 
-use std::ops::{Index, IndexMut};
+use std::ops::{Index, IndexMut, Range};
 
 use crate::model::{MAX_SIGNALS, Signal, Signals};
-use crate::system::network::{End, System};
+use crate::system::network::{End, Member, System};
 
 /// Every place is within the table, and so are the `Signals` that begin there. So no access is checked.
 const SIZE: usize = u16::MAX as usize + MAX_SIGNALS;
@@ -16,18 +16,22 @@ pub struct SignalTable {
     values: Box<[f64; SIZE]>,
     /// Where each member's signals begin.
     starts: Vec<Place>,
-    pub used: usize,
+    /// Of each member's signals up to the last that is not absent. Only those change, or matter if they do.
+    pub spans: Vec<Range<usize>>,
 }
 
 impl SignalTable {
     pub fn new(system: &System) -> Result<Self, String> {
-        let (mut starts, mut end) = (Vec::new(), 0u16);
-        for member in &system.members {
+        let mut values: Box<[f64; SIZE]> = vec![0.0; SIZE].try_into().expect("the length is SIZE");
+        let (mut starts, mut spans, mut end) = (Vec::new(), Vec::new(), 0u16);
+        for Member { instance, .. } in &system.members {
+            let (start, count) = (usize::from(end), instance.schema.signal_count());
             starts.push(Place(end));
-            end = (end.checked_add(member.instance.schema.signal_count() as u16))
-                .ok_or("the system has more than 65 535 inputs and outputs")?;
+            spans.push(start..start + instance.schema.present_signals);
+            end = end.checked_add(count as u16).ok_or("the system has more than 65 535 inputs and outputs")?;
+            values[start..][..count].copy_from_slice(&instance.values.signals[..count]);
         }
-        Ok(Self { values: vec![0.0; SIZE].try_into().expect("the length is SIZE"), starts, used: end.into() })
+        Ok(Self { values, starts, spans })
     }
 
     pub fn start(&self, member: usize) -> Place {
@@ -44,17 +48,15 @@ impl SignalTable {
 
     /// Takes the members' signals.
     pub fn read(&mut self, system: &System) {
-        for (member, start) in system.members.iter().zip(&self.starts) {
-            let count = member.instance.schema.signal_count();
-            self.values[usize::from(start.0)..][..count].copy_from_slice(&member.instance.values.signals[..count]);
+        for (member, span) in system.members.iter().zip(&self.spans) {
+            self.values[span.clone()].copy_from_slice(&member.instance.values.signals[..span.len()]);
         }
     }
 
     /// Gives the members their signals.
     pub fn write(&self, system: &mut System) {
-        for (member, start) in system.members.iter_mut().zip(&self.starts) {
-            let count = member.instance.schema.signal_count();
-            member.instance.values.signals[..count].copy_from_slice(&self.values[usize::from(start.0)..][..count]);
+        for (member, span) in system.members.iter_mut().zip(&self.spans) {
+            member.instance.values.signals[..span.len()].copy_from_slice(&self.values[span.clone()]);
         }
     }
 
@@ -67,8 +69,8 @@ impl SignalTable {
 pub struct View<'a>(&'a mut [f64; SIZE]);
 
 impl View<'_> {
-    pub fn first(&mut self, count: usize) -> &mut [f64] {
-        &mut self.0[..count]
+    pub fn span(&mut self, span: &Range<usize>) -> &mut [f64] {
+        &mut self.0[span.clone()]
     }
 
     #[inline(always)]

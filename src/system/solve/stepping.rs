@@ -45,7 +45,7 @@ impl Stepper {
         let notes = Notes { loops, warnings: Vec::new(), held: vec![0.0; routine.held.len()] };
         let saved = system.members.iter().map(|member| member.instance.values.state.clone()).collect();
         let (strides, checkpoints) =
-            (Strides::new(system, &plan, &routine, &table), [(); 2].map(|()| Checkpoint::new(table.used, &notes)));
+            (Strides::new(system, &plan, &routine, &table), [(); 2].map(|()| Checkpoint::new(&table, &notes)));
         Ok(Self { plan, table, course: Course { routine, notes, strides, checkpoints }, saved })
     }
 
