@@ -128,8 +128,9 @@ impl Loops {
         const MAX_CHANGE: f64 = 30.0;
         let count = self.closures.len();
         let miss = |closure: &Closure| closure.result - closure.guess;
-        // What was learnt can mislead across a kink, so it is dropped now and then.
-        if pass % 8 == 1 {
+        // At first a miss mostly moves on from cut to cut, which teaches nothing. And what was learnt can mislead across a kink,
+        // so it is dropped now and then.
+        if pass <= 2 || pass % 8 == 1 {
             self.response.fill(0.0);
             self.response.iter_mut().step_by(count + 1).for_each(|entry| *entry = 1.0);
         } else {
