@@ -67,6 +67,9 @@ pub struct Column {
     /// The times of the first and the last row, unless `repeat` says what holds beyond them.
     rows: Option<(f64, f64)>,
     zone: Option<f64>,
+    /// The unit in the file, and the size of the largest value.
+    #[cfg(feature = "cli")]
+    written: (String, f64),
 }
 
 /// For a file that states another zone than the weather's. `zone` is in seconds east of UTC.
@@ -142,7 +145,15 @@ impl Build for Column {
             "no" => (once(), None),
             period => (repeating(&changes, period)?, None),
         };
-        Ok(Self { y: v.y, schedule, coverage, rows, zone: column.zone })
+        Ok(Self {
+            y: v.y,
+            schedule,
+            coverage,
+            rows,
+            zone: column.zone,
+            #[cfg(feature = "cli")]
+            written: (column.unit, changes.iter().map(|change| change.1.abs()).fold(0.0, f64::max)),
+        })
     }
 }
 
@@ -163,6 +174,11 @@ impl Block for Column {
 
     fn steady_until(&self, time: f64) -> f64 {
         self.schedule.steady_until(time)
+    }
+
+    #[cfg(feature = "cli")]
+    fn column(&self) -> Option<(&str, f64)> {
+        Some((&self.written.0, self.written.1))
     }
 
     fn advice_on_file(&self, situation: &Situation) -> Vec<String> {

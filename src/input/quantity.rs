@@ -90,11 +90,26 @@ fn terms(side: &str, sign: i32) -> Option<Vec<(Unit, i32)>> {
     }
 }
 
+/// `; did you mean kW?` for a text that is a unit but for its case.
+#[cfg(feature = "cli")]
+pub fn in_another_case(text: &str) -> Option<String> {
+    let corrected = |piece: &str| {
+        let word = piece.trim_end_matches(|letter: char| !letter.is_alphabetic());
+        [super::symbols::in_right_case(word), &piece[word.len()..]].concat()
+    };
+    let meant: String = text.split_inclusive(|letter: char| !letter.is_alphabetic()).map(corrected).collect();
+    (meant != text && Unit::parse(&meant).is_some()).then(|| format!("; did you mean {meant}?"))
+}
+
 /// The factor and the offset that take a value from one unit to another. The zero of a temperature scale counts
 /// only if the value is `absolute`. A flow by volume is one of water where a mass flow is wanted.
 pub fn conversion(from: &str, to: &str, absolute: bool) -> Result<(f64, f64), String> {
-    let source = Unit::parse(from)
-        .ok_or_else(|| format!("the unit {} is unknown; try {}", quoted(from), to.replace(ANY_UNIT, "an SI unit")))?;
+    let source = Unit::parse(from).ok_or_else(|| {
+        let hint = format!("; try {}", to.replace(ANY_UNIT, "an SI unit"));
+        #[cfg(feature = "cli")]
+        let hint = in_another_case(from).unwrap_or(hint);
+        format!("the unit {} is unknown{hint}", quoted(from))
+    })?;
     let target = match to {
         ANY_UNIT if source.is_angle() => symbol("deg"),
         ANY_UNIT => Some(Unit { exponents: source.exponents, ..ONE }),

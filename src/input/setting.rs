@@ -62,6 +62,11 @@ pub fn is_volume_flow(text: &str) -> bool {
     Unit::parse(quantity::split(text.trim()).1).is_some_and(Unit::is_volume_flow)
 }
 
+/// Whether a mass flow is given by volume.
+pub fn needs_density(variable: &Variable, given: &Value) -> bool {
+    variable.unit == "kg/s" && matches!(given, Value::Text(text) if is_volume_flow(text))
+}
+
 /// Of the fluid that a variable's connector carries: the block's own where it holds that fluid, and else water.
 pub fn density(instance: &Instance, variable: &Variable) -> f64 {
     let own = instance.read(Role::Density).filter(|density| *density != WATER_DENSITY);
@@ -80,7 +85,7 @@ pub fn density(instance: &Instance, variable: &Variable) -> f64 {
 
 pub fn assign(instance: &mut Instance, name: &str, given: Value) -> Result<(), String> {
     let variable = settable(instance, name)?.clone();
-    let is_by_volume = variable.unit == "kg/s" && matches!(&given, Value::Text(text) if is_volume_flow(text));
+    let is_by_volume = needs_density(&variable, &given);
     let value = match interpret(&variable, given)? {
         Value::Number(of_water) if is_by_volume => {
             Value::Number(of_water * (density(instance, &variable) / WATER_DENSITY))

@@ -17,9 +17,9 @@ pub const ANGLE: [i32; 5] = [0, 0, 0, 0, 1];
 const MASS: [i32; 5] = [1, 0, 0, 0, 0];
 const LENGTH: [i32; 5] = [0, 1, 0, 0, 0];
 const VOLUME: [i32; 5] = [0, 3, 0, 0, 0];
-const TIME: [i32; 5] = [0, 0, 1, 0, 0];
+pub const TIME: [i32; 5] = [0, 0, 1, 0, 0];
 const SPEED: [i32; 5] = [0, 1, -1, 0, 0];
-const TEMPERATURE: [i32; 5] = [0, 0, 0, 1, 0];
+pub const TEMPERATURE: [i32; 5] = [0, 0, 0, 1, 0];
 const ENERGY: [i32; 5] = [1, 2, -2, 0, 0];
 const POWER: [i32; 5] = [1, 2, -3, 0, 0];
 

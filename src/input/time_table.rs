@@ -30,6 +30,9 @@ pub struct Column {
     pub lead: Option<f64>,
     /// Seconds east of UTC, if the file states its zone.
     pub zone: Option<f64>,
+    /// The unit that the values were written in, or nothing.
+    #[cfg(feature = "cli")]
+    pub unit: String,
 }
 
 impl Column {
@@ -77,7 +80,13 @@ pub fn column(text: &str, request: &Request, remarks: &mut Remarks) -> Result<Co
     if request.unit != ANY_UNIT && Unit::parse(from).is_some_and(Unit::is_volume_flow) {
         factor *= request.density / WATER_DENSITY;
     }
-    let mut column = Column { samples: timeline.rows, lead, zone: timeline.zone };
+    let mut column = Column {
+        samples: timeline.rows,
+        lead,
+        zone: timeline.zone,
+        #[cfg(feature = "cli")]
+        unit: from.to_owned(),
+    };
     let shown = if from.is_empty() && request.unit != ANY_UNIT { request.unit } else { from };
     let ends = if lead.is_some() { ", each for the time before it" } else { "" };
     remarks.understood =

@@ -191,6 +191,12 @@ pub trait Block: Send {
         None
     }
 
+    /// For a block that plays a column: the unit that it is written in, or nothing, and the size of its largest value.
+    #[cfg(feature = "cli")]
+    fn column(&self) -> Option<(&str, f64)> {
+        None
+    }
+
     /// Like `Build::advice`, for what only its file shows.
     fn advice_on_file(&self, _situation: &Situation) -> Vec<String> {
         Vec::new()

@@ -8,8 +8,18 @@ use crate::input::quoted;
 
 type Parsed = Result<Node, Mistake>;
 
-#[derive(Default)]
-struct Parser<'a> {
+/// Is told each operand, and each operation after its operands. The default does nothing, and costs nothing.
+pub trait Listener {
+    fn operand(&mut self, _word: &Word, _is_negative: bool) {}
+
+    /// `name` is a sign, a function's name or an opening parenthesis.
+    fn operation(&mut self, _name: &str, _count: usize) {}
+}
+
+impl Listener for () {}
+
+struct Parser<'a, L> {
+    listener: &'a mut L,
     rest: &'a [Word<'a>],
     /// The known names that were met, by index.
     inputs: Vec<usize>,
@@ -18,8 +28,13 @@ struct Parser<'a> {
     depth: usize,
 }
 
-pub fn formula<'a>(words: &[Word], known: &[&'a str]) -> Result<(Formula, Vec<&'a str>), Mistake> {
-    let mut parser = Parser { rest: words, ..Parser::default() };
+pub fn formula<'a>(
+    words: &[Word],
+    known: &[&'a str],
+    listener: &mut impl Listener,
+) -> Result<(Formula, Vec<&'a str>), Mistake> {
+    let mut parser =
+        Parser { listener, rest: words, inputs: Vec::new(), keepers: Vec::new(), reads_clock: false, depth: 0 };
     let root = parser.either()?;
     if !parser.rest.is_empty() {
         return Err(parser.expected("an operator or the end"));
@@ -35,11 +50,15 @@ fn three(arguments: Vec<Node>) -> [Node; 3] {
     arguments.try_into().ok().expect("the arguments were counted")
 }
 
-impl Parser<'_> {
+impl<L: Listener> Parser<'_, L> {
     fn expected(&self, what: &str) -> Mistake {
         let place =
             self.rest.first().map_or("at the end".to_owned(), |word| format!("in place of {}", quoted(word.text)));
-        format!("{what} is expected {place}").into()
+        let stray = self
+            .rest
+            .first()
+            .filter(|word| word.meaning == Meaning::Plain && word.text.starts_with(char::is_alphabetic));
+        Mistake { cause: format!("{what} is expected {place}"), unknown: stray.map(|word| word.text.to_owned()) }
     }
 
     fn takes(&mut self, text: &str) -> bool {
@@ -48,8 +67,17 @@ impl Parser<'_> {
         is_next
     }
 
-    fn operator(&mut self, among: &[(&str, Binary)]) -> Option<Binary> {
-        among.iter().find(|(sign, _)| self.takes(sign)).map(|(_, function)| *function)
+    fn operator<'s>(&mut self, among: &[(&'s str, Binary)]) -> Option<(&'s str, Binary)> {
+        among.iter().find(|(sign, _)| self.takes(sign)).copied()
+    }
+
+    /// Parses the last of an operation's `count` operands.
+    fn last_of(&mut self, operation: &str, count: usize, rule: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
+        let node = rule(self);
+        if node.is_ok() {
+            self.listener.operation(operation, count);
+        }
+        node
     }
 
     fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
@@ -65,7 +93,7 @@ impl Parser<'_> {
     fn either(&mut self) -> Parsed {
         let mut node = self.both()?;
         while self.takes("or") {
-            node = Node::choice([node, Node::Number(1.0), Node::of(truth, self.both()?)]);
+            node = Node::choice([node, Node::Number(1.0), Node::of(truth, self.last_of("or", 2, Self::both)?)]);
         }
         Ok(node)
     }
@@ -73,22 +101,22 @@ impl Parser<'_> {
     fn both(&mut self) -> Parsed {
         let mut node = self.denial()?;
         while self.takes("and") {
-            node = Node::choice([node, Node::of(truth, self.denial()?), Node::Number(0.0)]);
+            node = Node::choice([node, Node::of(truth, self.last_of("and", 2, Self::denial)?), Node::Number(0.0)]);
         }
         Ok(node)
     }
 
     fn denial(&mut self) -> Parsed {
         match self.takes("not") {
-            true => Ok(Node::of(|x| 1.0 - truth(x), self.nested(Self::denial)?)),
+            true => Ok(Node::of(|x| 1.0 - truth(x), self.last_of("not", 1, |parser| parser.nested(Self::denial))?)),
             false => self.comparison(),
         }
     }
 
     fn comparison(&mut self) -> Parsed {
         let left = self.sum()?;
-        let Some(compare) = self.operator(&COMPARISONS) else { return Ok(left) };
-        let node = Node::of_two(compare, left, self.sum()?);
+        let Some((sign, compare)) = self.operator(&COMPARISONS) else { return Ok(left) };
+        let node = Node::of_two(compare, left, self.last_of(sign, 2, Self::sum)?);
         match self.operator(&COMPARISONS) {
             Some(_) => Err("comparisons do not chain; write \"a < x and x < b\"".to_owned().into()),
             None => Ok(node),
@@ -97,8 +125,8 @@ impl Parser<'_> {
 
     fn chain(&mut self, operators: &[(&str, Binary)], operand: fn(&mut Self) -> Parsed) -> Parsed {
         let mut node = operand(self)?;
-        while let Some(function) = self.operator(operators) {
-            node = Node::of_two(function, node, operand(self)?);
+        while let Some((sign, function)) = self.operator(operators) {
+            node = Node::of_two(function, node, self.last_of(sign, 2, operand)?);
         }
         Ok(node)
     }
@@ -113,35 +141,43 @@ impl Parser<'_> {
         }
         if !self.takes("-") {
             let base = self.operand()?;
-            return Ok(if self.takes("^") { Node::of_two(POWER, base, self.nested(Self::signed)?) } else { base });
+            if !self.takes("^") {
+                return Ok(base);
+            }
+            return Ok(Node::of_two(POWER, base, self.last_of("^", 2, |parser| parser.nested(Self::signed))?));
         }
         match self.rest {
-            [Word { meaning: Meaning::Number(_, negative), .. }, rest @ ..]
+            [number @ Word { meaning: Meaning::Number(_, negative), .. }, rest @ ..]
                 if rest.first().is_none_or(|word| word.text != "^") =>
             {
                 self.rest = rest;
+                self.listener.operand(number, true);
                 Ok(Node::Number(*negative))
             }
-            _ => Ok(Node::of(|x| -x, self.nested(Self::signed)?)),
+            _ => Ok(Node::of(|x| -x, self.last_of("-", 1, |parser| parser.nested(Self::signed))?)),
         }
     }
 
     fn operand(&mut self) -> Parsed {
         if self.takes("(") {
-            let node = self.nested(Self::either)?;
+            let node = self.last_of("(", 1, |parser| parser.nested(Self::either))?;
             return if self.takes(")") { Ok(node) } else { Err(self.expected("an operator or \")\"")) };
         }
         let is_operand = |word: &Word| {
             word.text.starts_with(|letter: char| letter.is_alphanumeric() || "._".contains(letter))
                 && !["and", "or", "not"].contains(&word.text)
         };
-        let Some((&Word { text, meaning }, rest)) = self.rest.split_first().filter(|(word, _)| is_operand(word)) else {
+        let Some((word @ &Word { text, meaning }, rest)) = self.rest.split_first().filter(|(word, _)| is_operand(word))
+        else {
             return Err(self.expected("a number or a name"));
         };
         self.rest = rest;
+        if !matches!(meaning, Meaning::Number(..)) && self.takes("(") {
+            return self.call(text);
+        }
+        self.listener.operand(word, false);
         match meaning {
             Meaning::Number(number, _) => Ok(Node::Number(number)),
-            _ if self.takes("(") => self.call(text),
             Meaning::Known(name) => {
                 let index = self.inputs.iter().position(|&met| met == name).unwrap_or(self.inputs.len());
                 self.inputs.extend((index == self.inputs.len()).then_some(name));
@@ -168,6 +204,7 @@ impl Parser<'_> {
         if let Some(wanted) = function.lacks(arguments.len()) {
             return Err(format!("{name} takes {wanted}, and has {}", arguments.len()).into());
         }
+        self.listener.operation(name, arguments.len());
         Ok(match function {
             Function::Of(function) => Node::of(function, arguments.remove(0)),
             Function::OfTwo(function) | Function::Folding(function) => {

@@ -2,12 +2,20 @@
 //!
 //! No expression crate fits: a number may carry a unit, names hold dots, brackets and hyphens, and some `functions` remember.
 
+#[cfg(feature = "cli")]
+mod dimension;
 mod functions;
 mod grammar;
+#[cfg(feature = "cli")]
+mod inspection;
 mod tree;
 mod words;
 
+#[cfg(feature = "cli")]
+pub use dimension::Dimension;
 pub use functions::reserved_names;
+#[cfg(feature = "cli")]
+pub use inspection::{Term, inspect};
 pub use tree::Formula;
 
 pub const MAX_LENGTH: usize = 2000;
@@ -35,5 +43,5 @@ pub fn parse<'a>(text: &str, known: &[&'a str]) -> Result<(Formula, Vec<&'a str>
     if text.chars().count() > MAX_LENGTH {
         return Err(format!("a formula may have {MAX_LENGTH} characters; move parts of it into [values]").into());
     }
-    grammar::formula(&words::split(text, known)?, known)
+    grammar::formula(&words::split(text, known)?, known, &mut ())
 }

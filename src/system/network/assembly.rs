@@ -4,7 +4,7 @@ use super::advice::advice;
 use super::connections::Wiring;
 use super::fmus;
 use super::formulas::{self, Formulas};
-use super::system::{Duty, Link, Member, Mistakes, System};
+use super::system::{Duty, Link, Member, Mistakes, Presumed, System};
 use crate::blocks::CATALOGUE;
 use crate::foreign;
 use crate::input::quoted;
@@ -14,14 +14,36 @@ use crate::system::read::{BlockEntry, Description, Given, Origin, Setting};
 
 /// More steps than this would never end.
 const MAX_STEPS: f64 = 1e11;
+/// How often a shape may pass from a block through a formula to the next.
+const MAX_HANDOVERS: usize = 4;
 
 impl System {
+    /// A formula may read a dimension that its block takes over only once all is built. Then it begins again, knowing that.
     pub fn assemble(description: &Description) -> Result<Self, String> {
+        let mut known = Vec::new();
+        for _ in 0..=description.blocks.len().min(MAX_HANDOVERS) {
+            let system = Self::assemble_with(description, &known)?;
+            known = system.dimensions_read();
+            if known == system.presumed {
+                return Ok(system);
+            }
+        }
+        let mut system = Self::assemble_with(description, &[])?;
+        let (member, name, _) = &known[0];
+        let block = &system.members[*member].name;
+        let warning = format!(
+            "{block}: formulas read the default of {name}, since the shape that it takes over follows from them; set it"
+        );
+        system.warnings.push(warning);
+        Ok(system)
+    }
+
+    fn assemble_with(description: &Description, dimensions: &[Presumed]) -> Result<Self, String> {
         let Description { start, stop, step, .. } = *description;
         if stop <= start || (stop - start) / step > MAX_STEPS {
             return Err(format!("stop = {stop} s must be after start = {start} s, by at most 1e11 steps of {step} s"));
         }
-        let (members, links, edges, constants, recorded) = Default::default();
+        let (members, links, edges, constants, presumed, recorded) = Default::default();
         let warnings = description.warnings.clone();
         let (title, record) = (description.title.clone(), description.record_interval());
         let has_positions = description.blocks.iter().all(|entry| entry.position.is_some());
@@ -36,6 +58,7 @@ impl System {
             links,
             edges,
             constants,
+            presumed,
             recorded,
             warnings,
         };
@@ -48,6 +71,9 @@ impl System {
         };
         let description = &mut description.clone();
         report(system.create(description))?;
+        for (member, name, value) in dimensions {
+            system.members[*member].instance.set(name, Value::Number(*value))?;
+        }
         for stage in [Self::configure, Self::build, Self::check_fmus, Self::check_fluids, Self::choose_recorded] {
             report(stage(&mut system, description))?;
         }
@@ -90,6 +116,7 @@ impl System {
                     duty: Duty::Block,
                     stands_for: String::new(),
                     formula: None,
+                    unit: None,
                     is_constant: false,
                     origin,
                     foreign,
@@ -102,11 +129,17 @@ impl System {
     }
 
     fn configure(&mut self, description: &Description) -> Mistakes {
-        let (mut mistakes, mut varying) = (Vec::new(), Vec::new());
+        let (mut refused, mut varying) = (Vec::new(), Vec::new());
         for (member, entry) in description.blocks.iter().enumerate() {
-            mistakes.extend(self.apply_settings(member, entry, &mut varying));
+            refused.extend(self.apply_settings(member, entry, &mut varying));
         }
-        let readings = Formulas::new(self, description, varying).make_all().unwrap_or_else(|own| {
+        let formulas = Formulas::new(self, description, varying);
+        let hinted = |(setting, cause): (&Setting, String)| {
+            let lacks_sign = matches!(&setting.given, Given::Value(Value::Text(text)) if formulas.would_read(text));
+            (setting.origin.clone(), cause + if lacks_sign { "; a formula begins with =" } else { "" })
+        };
+        let mut mistakes: Mistakes = refused.into_iter().map(hinted).collect();
+        let readings = formulas.make_all().unwrap_or_else(|own| {
             mistakes.extend(own);
             Vec::new()
         });
@@ -126,13 +159,13 @@ impl System {
         mistakes
     }
 
-    /// Those that follow a column or a formula are added to `varying` instead.
+    /// Returns those that are refused. Those that follow a column or a formula, or need the density, are added to `varying`.
     fn apply_settings<'a>(
         &mut self,
         member: usize,
         entry: &'a BlockEntry,
         varying: &mut Vec<(usize, &'a Setting)>,
-    ) -> Mistakes {
+    ) -> Vec<(&'a Setting, String)> {
         let mut mistakes = Vec::new();
         let (dropped, settings): (Vec<_>, Vec<_>) = (entry.settings.iter().filter(|setting| setting.name != "type"))
             .partition(|setting| {
@@ -148,22 +181,23 @@ impl System {
             ));
         }
         self.members[member].dropped = dropped.iter().map(|setting| setting.name.clone()).collect();
-        let mut settings = settings;
-        settings.sort_by_key(
-            |setting| matches!(&setting.given, Given::Value(Value::Text(text)) if setting::is_volume_flow(text)),
-        );
         for setting in settings {
             let instance = &mut self.members[member].instance;
+            let needs_density = |value| {
+                setting::settable(instance, &setting.name).is_ok_and(|flow| setting::needs_density(flow, value))
+            };
             let outcome = match &setting.given {
-                Given::Value(value) => assign(instance, &setting.name, value, &setting.origin).map(|()| {
-                    self.constants.extend(self.find(member, &setting.name).map(|end| (end, setting.origin.clone())));
-                }),
-                Given::Column(_) | Given::Formula(_) => {
+                Given::Value(value) if !needs_density(value) => assign(instance, &setting.name, value, &setting.origin)
+                    .map(|()| {
+                        self.constants
+                            .extend(self.find(member, &setting.name).map(|end| (end, setting.origin.clone())));
+                    }),
+                _ => {
                     varying.push((member, setting));
                     Ok(())
                 }
             };
-            mistakes.extend(outcome.err().map(|cause| (setting.origin.clone(), format!("{}: {cause}", entry.name))));
+            mistakes.extend(outcome.err().map(|cause| (setting, format!("{}: {cause}", entry.name))));
         }
         mistakes
     }

@@ -1,9 +1,17 @@
 //! The shape that a block takes over from the one that it lies against.
 
-use super::system::System;
+use super::system::{Presumed, System};
 use crate::model::{Role, Value};
 
 impl System {
+    /// Those that formulas have read, as they are now.
+    pub(super) fn dimensions_read(&self) -> Vec<Presumed> {
+        let now = |(member, name, read): &Presumed| {
+            (*member, name.clone(), self.find(*member, name).map_or(*read, |end| self.value(end)))
+        };
+        self.presumed.iter().map(now).collect()
+    }
+
     /// The block at the other end of the member's heat connection must be built.
     pub(super) fn take_dimensions(&mut self, member: usize) -> Result<(), String> {
         let takes_any = self.members[member].has(Role::Dimension(0));

@@ -1,18 +1,19 @@
 //! Columns and formulas as hidden members, linked to what they read and drive.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use super::connections::Wiring;
 use super::system::{Duty, End, Link, Member, Mistakes, System};
 use crate::blocks::{Reads, column_for, formula_for};
-use crate::input::formula::{self, Formula, reserved_names};
+use crate::input::formula::{self, Dimension, Formula, Term, reserved_names};
 use crate::input::quantity::{self, ANY_UNIT};
 use crate::input::quoted;
 use crate::input::setting::{self, suggestion};
-use crate::model::{Causality, Instance, Kind, Value, Variable};
+use crate::model::{Causality, Instance, Kind, Role, Value, Variable};
 use crate::system::read::{Description, FIGURES, Given, Origin, Setting, VALUES};
 
-/// A setting that follows a column or a formula, or a named one.
+/// A setting that follows a column or a formula, a flow by volume, or a named one.
 struct Entry<'a> {
     path: String,
     setting: &'a Setting,
@@ -33,7 +34,15 @@ enum Source {
 enum Stage {
     Waiting,
     Begun,
-    Made { output: End, constant: Option<f64> },
+    Made(Made),
+}
+
+#[derive(Clone)]
+struct Made {
+    output: End,
+    /// Its value, if that never changes.
+    constant: Option<f64>,
+    dimension: Dimension,
 }
 
 pub struct Formulas<'a> {
@@ -41,12 +50,13 @@ pub struct Formulas<'a> {
     entries: Vec<Entry<'a>>,
     stages: Vec<Stage>,
     names: BTreeMap<String, Source>,
+    folder: &'a Option<PathBuf>,
     /// Inputs of formulas, and the variables that they read. Those are followed up once all is connected.
     readings: Vec<(End, End, Origin)>,
 }
 
 impl<'a> Formulas<'a> {
-    /// `settings` are those of the system's members that are no constants.
+    /// `settings` are those of the system's members that are no constants, or need a density.
     pub fn new(system: &'a mut System, description: &'a Description, settings: Vec<(usize, &'a Setting)>) -> Self {
         let (mut entries, mut names) = (Vec::new(), BTreeMap::new());
         for (member, Member { name, instance, .. }) in system.members.iter().enumerate() {
@@ -71,19 +81,26 @@ impl<'a> Formulas<'a> {
             }
         }
         let stages = entries.iter().map(|_| Stage::Waiting).collect();
-        Self { system, entries, stages, names, readings: Vec::new() }
+        Self { system, entries, stages, names, folder: &description.folder, readings: Vec::new() }
     }
 
     /// Returns what `follow_up` needs.
     pub fn make_all(mut self) -> Result<Vec<(End, End, Origin)>, Mistakes> {
-        let mistakes: Mistakes = (0..self.entries.len()).filter_map(|entry| self.make(entry, &[]).err()).collect();
+        // A flow by volume needs its block's density, and the choice that makes its port a coil.
+        let mut order = Vec::from_iter(0..self.entries.len());
+        order.sort_by_key(|&index| {
+            let Entry { owner, setting, .. } = self.entries[index];
+            let variable = owner.and_then(|member| self.system.members[member].declared(&setting.name));
+            !variable.is_some_and(|variable| variable.is(Role::Density) || variable.kind == Kind::Integer)
+        });
+        let mistakes: Mistakes = order.into_iter().filter_map(|entry| self.make(entry, &[]).err()).collect();
         if mistakes.is_empty() { Ok(self.readings) } else { Err(mistakes) }
     }
 
     /// Makes an entry after those that it reads. `readers` wait for it.
     fn make(&mut self, index: usize, readers: &[usize]) -> Result<(), (Origin, String)> {
         const MAX_CHAIN: usize = 100;
-        let Entry { path, setting, .. } = &self.entries[index];
+        let Entry { path, setting, owner, .. } = &self.entries[index];
         let (path, origin) = (path.clone(), setting.origin.clone());
         let mistake = |cause: String| (origin.clone(), format!("{path}: {cause}"));
         if let Some(first) = readers.iter().position(|&reader| reader == index) {
@@ -99,6 +116,7 @@ impl<'a> Formulas<'a> {
         let text = match &setting.given {
             Given::Column(keys) => return self.make_column(index, keys).map_err(mistake),
             Given::Formula(text) => text.clone(),
+            Given::Value(value) if owner.is_some() => return self.make_constant(index, value.clone()).map_err(mistake),
             Given::Value(value) => in_si(&value.to_string()).map_err(mistake)?.to_string(),
         };
         let (formula, names) = self.parse(&text).map_err(mistake)?;
@@ -122,9 +140,15 @@ impl<'a> Formulas<'a> {
         let known: Vec<_> = self.names.keys().map(String::as_str).collect();
         let (formula, names) = formula::parse(text, &known).map_err(|mistake| {
             let candidates = known.iter().copied().chain(reserved_names().into_iter().flatten());
-            mistake.cause + &mistake.unknown.map_or(String::new(), |name| suggestion(&name, candidates))
+            let hint = |name: String| quantity::in_another_case(&name).unwrap_or_else(|| suggestion(&name, candidates));
+            mistake.cause + &mistake.unknown.map_or(String::new(), hint)
         })?;
         Ok((formula, names.into_iter().map(str::to_owned).collect()))
+    }
+
+    /// Whether a text that is no quantity would be a formula, if it had the sign of one.
+    pub fn would_read(&self, text: &str) -> bool {
+        in_si(text).is_err() && self.parse(text).is_ok()
     }
 
     /// The variable that an entry sets, if it is a block's.
@@ -142,65 +166,95 @@ impl<'a> Formulas<'a> {
             return Err("it is a parameter, and only an input can follow a column".to_owned());
         }
         let mut instance = column_for(target.as_ref().map(|(_, input)| input), keys)?;
-        if let Some((end, input)) = &target {
-            let density = setting::density(&self.system.members[end.member].instance, input);
-            instance.set("density", Value::Number(density))?;
+        if let Some((end, _)) = target {
+            instance.set("density", Value::Number(self.system.density(end)))?;
         }
-        self.add(index, instance, None, None).map(drop)
+        // Only its file tells its unit. A fault in that is reported with those of the blocks.
+        instance.context.folder.clone_from(self.folder);
+        let written = (target.is_none() && instance.build().is_ok()).then(|| instance.block().column()).flatten();
+        let dimension = written.map(|(unit, size)| Dimension::of_values(size, unit)).unwrap_or_default();
+        self.add(index, instance, None, None, dimension).map(drop)
+    }
+
+    /// For an entry that is a block's.
+    fn make_constant(&mut self, index: usize, value: Value) -> Result<(), String> {
+        let (end, variable) = self.target(index)?.expect("it has an owner");
+        setting::assign(&mut self.system.members[end.member].instance, &variable.name, value)?;
+        self.system.constants.push((end, self.entries[index].setting.origin.clone()));
+        let (constant, dimension) = (Some(self.system.value(end)), self.system.dimension(end));
+        self.stages[index] = Stage::Made(Made { output: end, constant, dimension });
+        Ok(())
+    }
+
+    /// Warns where its units clash. Returns its dimension, and the density that a flow by volume needs.
+    fn inspect(&mut self, index: usize, text: &str, reads: &[Term], target: Option<End>) -> (Dimension, Option<f64>) {
+        let Entry { path, setting, .. } = &self.entries[index];
+        if let Given::Value(written) = &setting.given {
+            return (Dimension::of_number(text.parse().unwrap_or_default(), &written.to_string()), None);
+        }
+        let (result, clashes) = formula::inspect(text, reads);
+        let (density, doubt) = self.system.adapt(&result, target);
+        // Its readers need not say the same again.
+        let dimension = if doubt.is_some() { Dimension::default() } else { result.dimension };
+        self.system.warnings.extend(clashes.into_iter().chain(doubt).map(|cause| format!("{path}: {cause}")));
+        (dimension, density)
     }
 
     fn make_formula(&mut self, index: usize, text: &str, mut formula: Formula, names: &[String]) -> Result<(), String> {
         let sources: Vec<_> = names.iter().map(|name| self.find(name)).collect();
-        let constants: Option<Vec<_>> = sources.iter().map(|source| source.1).collect();
+        let constants: Option<Vec<_>> = sources.iter().map(|source| source.constant).collect();
         let constant =
             constants.filter(|_| !formula.follows_time()).map(|inputs| formula.step(&inputs, &mut [], 0.0, 0.0));
         if constant.is_some_and(|constant| !constant.is_finite()) {
             return Err(format!("\"= {text}\" at {} s: {}", self.system.start, formula::NOT_FINITE));
         }
-        let origin = self.entries[index].setting.origin.clone();
-        match (self.target(index)?, constant) {
-            (Some((end, variable)), Some(constant)) => {
-                setting::assign(
-                    &mut self.system.members[end.member].instance,
-                    &variable.name,
-                    Value::Number(constant),
-                )?;
-                self.system.constants.push((end, origin));
-                self.stages[index] = Stage::Made { output: end, constant: Some(constant) };
-                return Ok(());
+        let (origin, target) = (self.entries[index].setting.origin.clone(), self.target(index)?);
+        let term = |(name, source): (&String, &Made)| Term { text: name.clone(), dimension: source.dimension.clone() };
+        let terms = Vec::from_iter(names.iter().zip(&sources).map(term));
+        let (dimension, density) = self.inspect(index, text, &terms, target.as_ref().map(|(end, _)| *end));
+        let computed = density.map_or(text.to_owned(), |density| format!("({text})*{density}"));
+        match (target, constant) {
+            (Some(_), Some(constant)) => {
+                return self.make_constant(index, Value::Number(constant * density.unwrap_or(1.0)));
             }
             (Some((_, variable)), None) if variable.causality != Causality::Input => {
                 return Err("it is a parameter, so its formula may read only constants".to_owned());
             }
             (Some((end, _)), None)
-                if names == [text] && self.system.members[sources[0].0.member].duty != Duty::Block =>
+                if names == [computed.as_str()]
+                    && self.system.members[sources[0].output.member].duty != Duty::Block =>
             {
-                self.stages[index] = Stage::Made { output: sources[0].0, constant };
-                return Wiring::new(self.system).signal(sources[0].0, end, &origin);
+                self.stages[index] = Stage::Made(Made { dimension: self.system.dimension(end), ..sources[0] });
+                return Wiring::new(self.system).signal(sources[0].output, end, &origin);
             }
             _ => {}
         }
-        let reads =
-            names.iter().zip(&sources).map(|(name, (end, _))| Reads { name, kind: self.system.variable(*end).kind });
-        let instance = formula_for(text, &Vec::from_iter(reads), self.entries[index].duty == Duty::Figure)?;
-        let member = self.add(index, instance, Some(text), constant)?;
+        let reads = names
+            .iter()
+            .zip(&sources)
+            .map(|(name, source)| Reads { name, kind: self.system.variable(source.output).kind });
+        let instance = formula_for(&computed, &Vec::from_iter(reads), self.entries[index].duty == Duty::Figure)?;
+        let member = self.add(index, instance, Some(text), constant, dimension)?;
         let inputs = self.system.ends_of(member).filter(|&end| self.system.variable(end).causality == Causality::Input);
-        self.readings.extend(inputs.zip(sources).map(|(input, (source, _))| (input, source, origin.clone())));
+        self.readings.extend(inputs.zip(sources).map(|(input, source)| (input, source.output, origin.clone())));
         Ok(())
     }
 
-    /// Where a name's value stands, and that value if it never changes.
-    fn find(&mut self, name: &str) -> (End, Option<f64>) {
+    fn find(&mut self, name: &str) -> Made {
         match &self.names[name] {
-            Source::Entry(entry) => match self.stages[*entry] {
-                Stage::Made { output, constant } => (output, constant),
+            Source::Entry(entry) => match &self.stages[*entry] {
+                Stage::Made(made) => made.clone(),
                 _ => unreachable!("entries are made before their readers"),
             },
             Source::Variable(member, name) => {
-                let end = self.system.include(*member, name);
-                let is_fixed =
-                    self.system.variable(end).causality == Causality::Parameter || self.system.is_constant(end);
-                (end, is_fixed.then(|| self.system.value(end)))
+                let system = &mut *self.system;
+                let output = system.include(*member, name);
+                let (variable, is_set) = (system.variable(output), system.is_constant(output));
+                let constant = (variable.causality == Causality::Parameter || is_set).then(|| system.value(output));
+                if matches!(variable.role, Some(Role::Dimension(_))) && !is_set {
+                    system.presumed.push((*member, name.clone(), system.value(output)));
+                }
+                Made { output, constant, dimension: system.dimension(output) }
             }
         }
     }
@@ -211,8 +265,10 @@ impl<'a> Formulas<'a> {
         instance: Instance,
         formula: Option<&str>,
         constant: Option<f64>,
+        dimension: Dimension,
     ) -> Result<usize, String> {
         let target = self.target(index)?;
+        let dimension = target.as_ref().map_or(dimension, |(end, _)| self.system.dimension(*end));
         let (system, Entry { path, setting, duty, .. }) = (&mut *self.system, &self.entries[index]);
         let (owner, own) = path.split_once('.').unwrap_or_default();
         let mut name = format!("{owner}_{}", own.replace(|letter: char| !letter.is_alphanumeric(), "_"));
@@ -230,6 +286,7 @@ impl<'a> Formulas<'a> {
             duty: *duty,
             stands_for,
             formula,
+            unit: dimension.unit(),
             is_constant: constant.is_some(),
             origin: origin.clone(),
             foreign: None,
@@ -238,7 +295,7 @@ impl<'a> Formulas<'a> {
         let output = system.outputs().find(|output| output.member == member).expect("it has one");
         let signal = system.variable(output).signal();
         system.members[member].instance.values.signals[signal] = constant.unwrap_or_default();
-        self.stages[index] = Stage::Made { output, constant };
+        self.stages[index] = Stage::Made(Made { output, constant, dimension });
         target.map_or(Ok(()), |(to, _)| Wiring::new(system).signal(output, to, &origin))?;
         Ok(member)
     }

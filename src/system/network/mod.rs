@@ -9,5 +9,6 @@ mod formulas;
 mod recording;
 mod system;
 mod topology;
+mod units;
 
 pub use system::{Duty, Edge, End, Link, Member, System};

@@ -28,6 +28,8 @@ pub struct Member {
     /// For all but blocks: the path of what it stands for, and its formula if it has one.
     pub stands_for: String,
     pub formula: Option<String>,
+    /// For a named value: its SI unit, where that is certain.
+    pub unit: Option<String>,
     /// Whether it is a formula that never changes, and so need not step.
     pub is_constant: bool,
     pub origin: Origin,
@@ -83,6 +85,9 @@ pub struct Link {
     pub origin: Origin,
 }
 
+/// A member, the name of one of its parameters, and a value.
+pub type Presumed = (usize, String, f64);
+
 /// A line of a diagram, between two members.
 #[derive(Clone, Debug)]
 pub struct Edge {
@@ -107,6 +112,8 @@ pub struct System {
     pub edges: Vec<Edge>,
     /// Parameters and inputs that were given a constant.
     pub constants: Vec<(End, Origin)>,
+    /// The dimensions that formulas read before their blocks took them over, and as what.
+    pub(super) presumed: Vec<Presumed>,
     /// The columns of the results.
     pub recorded: Vec<End>,
     pub warnings: Vec<String>,
