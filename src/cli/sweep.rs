@@ -38,6 +38,7 @@ impl Sweep {
         let description = self.choice.description()?;
         let system = assemble(&description)?;
         let sweep = Arc::new(system::Sweep::new(description, &system, &self.vary)?);
+        warn(sweep.axes.iter().filter_map(|axis| axis.warning.clone()));
         let mut record = Record::new(&sweep, self.out.clone())?;
         announce(&sweep.description, sweep.count());
         let signal = Arc::new(AtomicUsize::new(0));

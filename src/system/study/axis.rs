@@ -1,7 +1,8 @@
 //! The values that a sweep gives one variable.
 
-use anyhow::{Context, Error, Result, bail, ensure};
+use anyhow::{Error, Result, bail, ensure};
 
+use super::varied::{STEP, Varied, has_unit};
 use crate::input::quantity::{self, ANY_UNIT};
 use crate::input::setting;
 use crate::model::{Kind, Value, Variable};
@@ -9,7 +10,6 @@ use crate::package::units::readable;
 use crate::system::network::System;
 use crate::system::read::Description;
 
-pub const STEP: &str = "step";
 pub const MAX_RUNS: usize = 100_000;
 
 /// One `--vary`.
@@ -17,28 +17,40 @@ pub struct Axis {
     pub path: String,
     pub variable: Variable,
     pub values: Vec<Value>,
+    /// The same as the runs are given them.
+    pub settings: Vec<Value>,
+    pub warning: Option<String>,
 }
 
 impl Axis {
     /// `block.name=`, `step=` or a named value, and then values or ranges `FROM..TO[:STEP]`, with commas between them.
     pub fn parse(text: &str, description: &Description, system: &System) -> Result<Self> {
         let (path, list) = setting::split(text).map_err(Error::msg)?;
-        let variable = varied(path, description, system)?;
+        let varied = Varied::at(path, description, system)?;
+        let variable = varied.variable.clone();
         ensure!(variable.unit != ANY_UNIT || !list.contains('='), "a named value takes numbers here, and no formula");
-        let (list, mut values) =
-            (if variable.kind == Kind::Text { list.to_owned() } else { spread_unit(list) }, Vec::new());
+        let is_text = variable.kind == Kind::Text;
+        let list = if is_text { list.to_owned() } else { spread_unit(list) };
+        // Each value, and the number that shows its unit.
+        let mut read = Vec::new();
         for item in list.split(',').map(|item| item.trim().trim_matches(['"', '\''])) {
-            match item.split_once("..").filter(|_| variable.kind != Kind::Text) {
-                Some((from, rest)) => values.extend(range(&variable, from, rest)?.map(Value::Number)),
-                None => values.push(Value::Text(item.to_owned())),
+            let Some((from, rest)) = item.split_once("..").filter(|_| !is_text) else {
+                read.push((varied.read(item)?, item));
+                continue;
+            };
+            for number in range(&varied, from, rest)? {
+                read.push((setting::interpret(&variable, Value::Number(number)).map_err(Error::msg)?, from));
             }
         }
-        let values = values
-            .into_iter()
-            .map(|value| setting::interpret(&variable, value))
-            .collect::<Result<_, _>>()
-            .map_err(Error::msg)?;
-        Ok(Self { path: path.to_owned(), variable, values })
+        let is_mixed = !is_text && read.iter().any(|(_, written)| has_unit(written));
+        let bare = read.iter().find(|(value, written)| is_mixed && !has_unit(written) && *value != Value::Number(0.0));
+        let warning = bare.map(|(value, _)| {
+            let unit = if variable.unit == "1" { "a plain number".to_owned() } else { format!("in {}", variable.unit) };
+            format!("--vary {path}: {value} has no unit, and so is {unit}; give each number a unit, or the last alone")
+        });
+        let settings = read.iter().map(|(value, written)| varied.setting(value, written)).collect();
+        let values = read.into_iter().map(|(value, _)| value).collect();
+        Ok(Self { path: path.to_owned(), variable, values, settings, warning })
     }
 
     pub fn label(&self, value: &Value) -> String {
@@ -48,20 +60,6 @@ impl Axis {
             _ => readable(&self.variable, value),
         }
     }
-}
-
-/// The variable at a path, or one that stands for the step or for a named value.
-pub fn varied(path: &str, description: &Description, system: &System) -> Result<Variable> {
-    if path == STEP {
-        return Ok(Variable::loose(path, Kind::Real, "s", [1e-3, 1e11]));
-    } else if description.value_named(path).is_some() {
-        return Ok(Variable::loose(path, Kind::Temperature, ANY_UNIT, [f64::MIN, f64::MAX]));
-    }
-    let (block, name) = path.split_once('.').unwrap_or_default();
-    let member = system.members.iter().find(|member| member.name == block);
-    let member = member.with_context(|| description.unknown_path(path))?;
-    ensure!(system.links.iter().all(|link| system.path(link.to) != path), "a connection drives this input");
-    setting::settable(&member.instance, name).cloned().map_err(Error::msg)
 }
 
 /// Gives a unit that only the last number has to the others too: `200,300 L` or `200..400:100 L`.
@@ -77,9 +75,13 @@ pub fn spread_unit(list: &str) -> String {
     [",", ":", ".."].iter().fold(list.to_owned(), |list, mark| list.replace(mark, &format!(" {unit}{mark}")))
 }
 
-fn range(variable: &Variable, from: &str, rest: &str) -> Result<impl Iterator<Item = f64> + use<>> {
-    let parse = |text, absolute| quantity::parse(text, variable.unit, absolute).map_err(Error::msg);
-    let has_unit = |text: &str| text.trim().parse::<f64>().is_err();
+fn range(varied: &Varied, from: &str, rest: &str) -> Result<impl Iterator<Item = f64> + use<>> {
+    let variable = &varied.variable;
+    let parse = |text, absolute| {
+        quantity::parse(text, variable.unit, absolute)
+            .map(|number| varied.of_own_fluid(number, text))
+            .map_err(Error::msg)
+    };
     let lacks_unit = has_unit(from) && rest.split_once(':').is_some_and(|(_, step)| !has_unit(step));
     let (to, step) = match rest.split_once(':') {
         Some((to, step)) => (to, parse(step, false)?),

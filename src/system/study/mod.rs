@@ -7,6 +7,7 @@ pub mod run;
 mod sweep;
 mod sweep_files;
 mod trial;
+mod varied;
 mod worker;
 
 pub use pack::pack;

@@ -3,8 +3,9 @@
 use anyhow::{Context, Error, Result, ensure};
 use rayon::prelude::*;
 
-use super::axis::{Axis, MAX_RUNS, STEP};
+use super::axis::{Axis, MAX_RUNS};
 use super::trial::{self, Outcome};
+use super::varied::{STEP, ensure_new};
 use crate::model::Value;
 use crate::package::Staged;
 use crate::system::network::System;
@@ -30,7 +31,7 @@ impl Sweep {
         let mut axes: Vec<Axis> = Vec::new();
         for text in varied {
             let axis = Axis::parse(text, &description, system).with_context(|| format!("--vary {text}"))?;
-            ensure!(axes.iter().all(|other| other.path != axis.path), "--vary names {} twice", axis.path);
+            ensure_new(&axis.path, axes.iter().map(|other| &other.path), &description)?;
             if axis.variable.is_file() {
                 axis.values.iter().for_each(|file| Staged::spare("--vary", file.to_string().as_ref()));
             }
@@ -50,18 +51,18 @@ impl Sweep {
         (0..self.count()).par_bridge().for_each(|index| {
             let mut rest = index;
             let pick = |axis: &Axis| {
-                let value = axis.values[rest % axis.values.len()].clone();
+                let place = rest % axis.values.len();
                 rest /= axis.values.len();
-                value
+                (axis.values[place].clone(), axis.settings[place].clone())
             };
-            let values: Vec<_> = self.axes.iter().map(pick).collect();
-            finished(Case { index, outcome: self.run_one(&values), values });
+            let (values, settings): (_, Vec<_>) = self.axes.iter().map(pick).unzip();
+            finished(Case { index, outcome: self.run_one(&settings), values });
         });
     }
 
-    fn run_one(&self, values: &[Value]) -> Result<Outcome> {
+    fn run_one(&self, settings: &[Value]) -> Result<Outcome> {
         let mut description = self.description.clone();
-        for (axis, value) in self.axes.iter().zip(values) {
+        for (axis, value) in self.axes.iter().zip(settings) {
             match axis.path.as_str() {
                 STEP => description.set_time(STEP, &value.to_string()),
                 path => description.vary(path, value.clone()),

@@ -9,7 +9,7 @@ use crate::input::quantity::{self, ANY_UNIT, Unit};
 use crate::input::{self, quoted, setting, time_table};
 use crate::model::{Kind, Variable, three_digits};
 use crate::physics::numerics::extremes;
-use crate::physics::{COLDEST, DAY, WATER_DENSITY};
+use crate::physics::{COLDEST, DAY};
 use crate::system::network::{Duty, System};
 use crate::system::read::Description;
 use crate::system::study::trial::{self, Probe};
@@ -42,13 +42,19 @@ impl Series {
         let variable = system.variable(output).clone();
         let is_temperature = variable.kind == Kind::Temperature;
         let is_formula = system.members[output.member].duty != Duty::Block;
-        let unit = if variable.unit.is_empty() { ANY_UNIT } else { variable.unit };
+        // A flow may be measured by volume.
+        let is_mass_flow = system.members[output.member].unit.as_deref() == Some("kg/s");
+        let unit = match variable.unit {
+            "" if is_mass_flow => "kg/s",
+            "" => ANY_UNIT,
+            unit => unit,
+        };
         let request = time_table::Request {
             name: column.trim(),
             stated: stated.trim(),
             unit,
             absolute: is_temperature || is_formula,
-            density: WATER_DENSITY,
+            density: system.density(output),
             format: &Format::default(),
         };
         let read = input::read_with_remarks(file, |text, remarks| time_table::column(text, &request, remarks));

@@ -10,10 +10,10 @@ use super::search::Search;
 use super::uncertainty::Uncertainty;
 use super::unknown::Unknown;
 use crate::input::{quoted, setting};
-use crate::model::Value;
 use crate::system::network::System;
 use crate::system::read::Description;
 use crate::system::study::trial::{self, Probe};
+use crate::system::study::varied::{ensure_new, with_unit};
 
 /// The description that a fit is checked against, before the log has given it its times.
 pub fn outline(description: &Description, matches: &[String]) -> Description {
@@ -35,9 +35,7 @@ impl Fit {
         let (mut unknowns, mut warnings) = (Vec::<Unknown>::new(), Vec::new());
         for text in varied {
             let unknown = Unknown::parse(text, &description, system).with_context(|| format!("--vary {text}"))?;
-            let named = |path| description.value_named(path).ok_or(path);
-            let is_new = unknowns.iter().all(|other| named(&other.path) != named(&unknown.path));
-            ensure!(is_new, "--vary names {} twice", unknown.path);
+            ensure_new(&unknown.path, unknowns.iter().map(|other| &other.path), &description)?;
             unknowns.push(unknown);
         }
         let series = log.read(system, &mut description, &mut warnings)?;
@@ -58,7 +56,7 @@ impl Fit {
     fn with(&self, values: &[f64]) -> Result<Description> {
         let mut description = self.description.clone();
         for (unknown, &value) in self.unknowns.iter().zip(values) {
-            description.vary(&unknown.path, Value::Number(value)).map_err(Error::msg)?;
+            description.vary(&unknown.path, with_unit(value, unknown.unit.as_deref())).map_err(Error::msg)?;
         }
         Ok(description)
     }

@@ -1,19 +1,22 @@
 //! A value that a fit looks for.
 
-use anyhow::{Context, Error, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
-use crate::input::quantity::{self, ANY_UNIT};
+use crate::input::quantity::ANY_UNIT;
 use crate::input::setting;
 use crate::model::{Kind, Value, Variable};
 use crate::system::network::System;
 use crate::system::read::Description;
-use crate::system::study::axis::{STEP, spread_unit, varied};
+use crate::system::study::axis::spread_unit;
 use crate::system::study::trial;
+use crate::system::study::varied::{STEP, Varied, has_unit, si_unit};
 
 /// One `--vary`.
 pub struct Unknown {
     pub path: String,
     pub variable: Variable,
+    /// For a named value: the SI unit that it keeps.
+    pub unit: Option<String>,
     pub start: f64,
     pub min: f64,
     pub max: f64,
@@ -25,20 +28,20 @@ impl Unknown {
     /// `block.name` or a named value, and perhaps `=START` or `=FROM..TO`.
     pub fn parse(text: &str, description: &Description, system: &System) -> Result<Self> {
         let (path, given) = setting::split(text).unwrap_or((text.trim(), ""));
-        let variable = varied(path, description, system)?;
+        let varied = Varied::at(path, description, system)?;
+        let variable = varied.variable.clone();
         ensure!(
             path != STEP && matches!(variable.kind, Kind::Real | Kind::Temperature),
             "only a quantity that can take any value in its range is fitted; try the values of this one with `heatblocks sweep`"
         );
-        let number = |text: &str| match setting::interpret(&variable, Value::Text(text.to_owned())) {
-            Ok(Value::Number(number)) => Ok(number),
-            other => Err(Error::msg(other.err().unwrap_or_default())),
+        let number = |text: &str| match varied.read(text)? {
+            Value::Number(number) => Ok(number),
+            Value::Text(text) => bail!("{text} is no number"),
         };
         let present = present_value(path, &variable, system)?;
         let bounds = spread_unit(given);
         let (start, min, max) = match bounds.split_once("..") {
             Some((from, to)) => {
-                let has_unit = |text: &str| !quantity::split(text.trim()).1.trim().is_empty();
                 ensure!(has_unit(from) == has_unit(to), "give both bounds a unit, or neither");
                 let (min, max) = (number(from)?, number(to)?);
                 ensure!(min < max, "the lower bound comes first, and the two must differ");
@@ -48,7 +51,12 @@ impl Unknown {
             None => (number(given)?, variable.min, variable.max),
         };
         ensure!(min < max, "its range leaves it no freedom");
-        Ok(Self { path: path.to_owned(), start, min, max, is_bounded: bounds.contains(".."), variable })
+        let unit = match variable.unit {
+            ANY_UNIT if given.is_empty() => system.members[trial::output(system, path)?.member].unit.clone(),
+            ANY_UNIT => si_unit(bounds.rsplit("..").next().unwrap_or_default()),
+            _ => None,
+        };
+        Ok(Self { path: path.to_owned(), unit, start, min, max, is_bounded: bounds.contains(".."), variable })
     }
 
     /// The size of a large change from `value`, which makes unknowns of any unit comparable.
