@@ -60,6 +60,13 @@ pub fn column_for(input: Option<&Variable>, keys: &[(String, String)]) -> Result
     Ok(instance)
 }
 
+/// The settings `format` and `timeZone` of a block that reads a table.
+#[cfg(feature = "cli")]
+pub fn format_of(instance: &Instance) -> [String; 2] {
+    let text = |name| instance.schema.by_name(name).filter(|variable| variable.kind == Kind::Text);
+    ["format", "timeZone"].map(|name| text(name).map_or(String::new(), |text| instance.values.value(text).to_string()))
+}
+
 pub struct Column {
     y: Signal,
     schedule: Schedule,
@@ -86,9 +93,14 @@ struct Coverage {
 }
 
 impl Coverage {
-    /// A record of many rows covers its own times, and a schedule its day. Any other table lists changes that are meant to hold.
-    fn of(changes: &[(f64, f64)]) -> Option<Self> {
+    /// A record of many rows covers its own times, and a schedule its day or week. Any other table lists changes that are meant to hold.
+    fn of(changes: &[(f64, f64)], names_weekdays: bool) -> Option<Self> {
         let (first, last) = (changes[0].0, changes[changes.len() - 1].0);
+        if names_weekdays {
+            let warning = "the file does not cover this time but one week, so its last value holds; \
+                set repeat = \"7 d\" beside file to repeat the week, or repeat = \"no\"";
+            return Some(Self { from: f64::MIN, to: 7.0 * DAY, warning });
+        }
         if changes.len() >= 3 && first >= 0.0 && (6.0 * HOUR..=DAY).contains(&last) {
             let warning = "the file does not cover this time but one day, so its last value holds; \
                 set repeat = \"1 d\" beside file to repeat the day, or repeat = \"no\"";
@@ -141,7 +153,7 @@ impl Build for Column {
         let rows = (changes.len() > 1 && p.text(v.repeat).is_empty()).then_some((changes[0].0, last));
         let once = || Schedule::new(&changes, changes[changes.len() - 1].0, false);
         let (schedule, coverage) = match p.text(v.repeat) {
-            "" => (once(), Coverage::of(&changes)),
+            "" => (once(), Coverage::of(&changes, column.names_weekdays)),
             "no" => (once(), None),
             period => (repeating(&changes, period)?, None),
         };

@@ -33,7 +33,7 @@ mod weather;
 
 pub use catalogue::CATALOGUE;
 #[cfg(feature = "cli")]
-pub use column::column_for;
+pub use column::{column_for, format_of};
 #[cfg(feature = "cli")]
 pub use formula::{Reads, formula_for};
 #[cfg(feature = "cli")]

@@ -13,6 +13,8 @@ pub struct Format {
     pub decimal_comma: Option<bool>,
     /// Whether 9999 and its like are values.
     pub has_no_codes: bool,
+    /// Whether a 29 February between the rows stays, which puts the later ones a day later in the run.
+    pub keeps_leap_day: bool,
     /// Seconds east of UTC, to bring times with a stated zone into.
     pub zone: Option<f64>,
 }
@@ -25,13 +27,14 @@ impl Format {
             match word.as_str() {
                 "decimal comma" | "decimal point" => format.decimal_comma = Some(word == "decimal comma"),
                 "no codes" => format.has_no_codes = true,
+                "leap day" => format.keeps_leap_day = true,
                 _ if Order::spelled_in(&word).is_some() => format.order = Order::spelled_in(&word),
                 _ if NOTATIONS.contains(&word.as_str()) || quantity::conversion(&word, "s", false).is_ok() => {
                     format.notation = word
                 }
                 _ => {
                     return Err(format!(
-                        "format takes dd/mm, mm/dd, {}, a unit of time, decimal comma, decimal point and no codes, not {}",
+                        "format takes dd/mm, mm/dd, {}, a unit of time, decimal comma, decimal point, no codes and leap day, not {}",
                         NOTATIONS.join(", "),
                         quoted(&word)
                     ));

@@ -30,6 +30,7 @@ pub struct Column {
     pub lead: Option<f64>,
     /// Seconds east of UTC, if the file states its zone.
     pub zone: Option<f64>,
+    pub names_weekdays: bool,
     /// The unit that the values were written in, or nothing.
     #[cfg(feature = "cli")]
     pub unit: String,
@@ -84,6 +85,7 @@ pub fn column(text: &str, request: &Request, remarks: &mut Remarks) -> Result<Co
         samples: timeline.rows,
         lead,
         zone: timeline.zone,
+        names_weekdays: layout.names_weekdays(),
         #[cfg(feature = "cli")]
         unit: from.to_owned(),
     };
@@ -132,7 +134,7 @@ fn values(
 ) -> Result<Timeline<f64>, Fault> {
     const MISSING: f64 = f64::MAX;
     let (table, name) = (&selection.table, selection.name());
-    let mut timeline = Timeline::read(table, layout, LeapDay::Carried, remarks, |record, _| {
+    let mut timeline = Timeline::read(table, layout, LeapDay::Carried.unless_kept(format), remarks, |record, _| {
         selection.has(record)?.then(|| Ok(logged(record, selection.column)?.unwrap_or(MISSING))).transpose()
     })?;
     if layout.is_empty() {

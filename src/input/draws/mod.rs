@@ -51,11 +51,17 @@ impl Draws {
         columns.selection.table.set_decimal_comma(request.format.decimal_comma);
         let layout = Layout::of(&columns.selection.table, columns.selection.column, &request.format, remarks)?;
         columns.length = columns.length.filter(|length| !layout.uses(length.column()));
-        let timeline = rows(&columns, &layout, request, remarks)?;
+        let (timeline, passes_midnight) = rows(&columns, &layout, request, remarks)?;
         let (summary, zone) = (timeline.summary(), timeline.zone);
 
-        let shaping =
-            Shaping { columns: &mut columns, layout: &layout, row_length: request.row_length, remarks, timeline };
+        let shaping = Shaping {
+            columns: &mut columns,
+            layout: &layout,
+            row_length: request.row_length,
+            passes_midnight,
+            remarks,
+            timeline,
+        };
         let (pulses, period, reading) = shaping.pulses()?;
         let total: f64 = pulses.iter().map(|pulse| pulse.1 * pulse.2).sum();
         let (total, unit) = if columns.is_heat() { (total / KILOWATT_HOUR, "kWh") } else { (total, "L") };
@@ -75,22 +81,31 @@ impl Draws {
     }
 }
 
-/// The rows in SI, with nothing drawn where a value is missing.
-fn rows(columns: &Columns, layout: &Layout, request: &Request, remarks: &mut Remarks) -> Result<Timeline<Draw>, Fault> {
+/// The rows in SI, with nothing drawn where a value is missing, and whether their clock starts again.
+fn rows(
+    columns: &Columns,
+    layout: &Layout,
+    request: &Request,
+    remarks: &mut Remarks,
+) -> Result<(Timeline<Draw>, bool), Fault> {
     let table = &columns.selection.table;
     let length = columns.length.map(|length| length.reader(table, layout));
     // Only a flow holds from one row to the next.
     let leap_day = if columns.sum.is_none() && length.is_none() { LeapDay::Carried } else { LeapDay::Dropped };
-    let mut timeline = Timeline::read(table, layout, leap_day, remarks, |record, start| {
-        let amount = |amount: Option<Amount>| {
-            amount.map_or(Ok(0.0), |amount| Ok(logged(record, amount.column)?.unwrap_or(MISSING)))
-        };
-        let draw = || {
-            let length = length.as_ref().map_or(Ok(0.0), |length| length(record, start))?;
-            Ok(Draw { rate: amount(columns.rate)?, sum: amount(columns.sum)?, length, is_missing: false })
-        };
-        columns.selection.has(record)?.then(draw).transpose()
-    })?;
+    let mut latest = 0.0;
+    let mut timeline =
+        Timeline::read(table, layout, leap_day.unless_kept(&request.format), remarks, |record, start| {
+            latest = start.max(latest);
+            let amount = |amount: Option<Amount>| {
+                amount.map_or(Ok(0.0), |amount| Ok(logged(record, amount.column)?.unwrap_or(MISSING)))
+            };
+            let draw = || {
+                let length = length.as_ref().map_or(Ok(0.0), |length| length(record, start))?;
+                Ok(Draw { rate: amount(columns.rate)?, sum: amount(columns.sum)?, length, is_missing: false })
+            };
+            columns.selection.has(record)?.then(draw).transpose()
+        })?;
+    let passes_midnight = !timeline.is_dated && !layout.is_empty() && timeline.rows.iter().any(|row| row.time > latest);
     if layout.is_empty() {
         let count = timeline.rows.len();
         let unclear =
@@ -107,7 +122,7 @@ fn rows(columns: &Columns, layout: &Layout, request: &Request, remarks: &mut Rem
         remarks.warnings.extend(table.doubt(amount.column));
         clean(&mut timeline, (amount, place), &columns.name(amount), !request.format.has_no_codes, remarks)?;
     }
-    Ok(timeline)
+    Ok((timeline, passes_midnight))
 }
 
 type Place = fn(&mut Draw) -> &mut f64;

@@ -5,11 +5,18 @@ use crate::input::time::{Spacing, duration};
 use crate::physics::DAY;
 
 impl Shaping<'_, '_> {
-    /// The days that the rows reach, from time 0 or with dates from the first row's day.
-    pub fn whole_days(&self) -> f64 {
-        let rows = &self.timeline.rows;
-        let first_day = if self.timeline.is_dated { (rows[0].time / DAY).floor() } else { 0.0 };
-        ((rows[rows.len() - 1].time / DAY).floor() + 1.0 - first_day).max(1.0) * DAY
+    /// The days that the rows reach, from time 0 or with dates from the first row's day. The last row may only close a day.
+    pub fn whole_days(&self, closes_day: bool) -> f64 {
+        let (first, last) = (self.timeline.rows[0].time, self.timeline.rows[self.timeline.rows.len() - 1].time);
+        let first_day = if self.timeline.is_dated { (first / DAY).floor() } else { 0.0 };
+        let reached = (last / DAY).floor() + f64::from(!closes_day) - first_day;
+        let days = match () {
+            () if self.layout.names_weekdays() => 7.0,
+            // A draw at 00:30 that ends the list belongs to the evening before.
+            () if self.passes_midnight => reached.min(((last - first) / DAY).floor() + 1.0),
+            () => reached,
+        };
+        days.max(1.0) * DAY
     }
 
     /// A record that begins at any hour and lasts whole days repeats after those.
@@ -19,10 +26,11 @@ impl Shaping<'_, '_> {
             && last.time % DAY == 0.0
             && last.value.rate == 0.0
             && !(spacing.is_even() && spacing.step == DAY);
-        let days = (self.whole_days() - if closes_day { DAY } else { 0.0 }).max(DAY);
+        let days = self.whole_days(closes_day);
         let has_pauses = self.timeline.rows.iter().any(|row| row.value.rate == 0.0);
         let is_record = first.value.rate == 0.0 || (spacing.is_mostly_even() && (has_pauses || spacing.spans >= 11));
-        if !is_record || days == DAY || first.time % DAY == 0.0 && (self.timeline.is_dated || first.time == 0.0) {
+        let is_settled = days == DAY || self.layout.names_weekdays();
+        if !is_record || is_settled || first.time % DAY == 0.0 && (self.timeline.is_dated || first.time == 0.0) {
             return days;
         }
         let span = last.time - first.time

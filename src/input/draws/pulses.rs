@@ -36,6 +36,8 @@ pub struct Shaping<'a, 'text> {
     pub columns: &'a mut Columns<'text>,
     pub layout: &'a Layout,
     pub row_length: Option<f64>,
+    /// Whether only the clock's starting again tells the days apart.
+    pub passes_midnight: bool,
     pub timeline: Timeline<Draw>,
     pub remarks: &'a mut Remarks,
 }
@@ -52,7 +54,7 @@ impl Shaping<'_, '_> {
             || (rate.is_some() && sum.is_some() && !is_meter && self.timeline.rows.iter().all(|row| is_tap(row.value)));
         if is_list {
             sort_by_number(&mut self.timeline.rows, |each| each.time);
-            let period = self.whole_days();
+            let period = self.whole_days(false);
             self.taps()?;
             return Ok((self.drawn(), period, format!("one draw a row, by {names}")));
         }

@@ -87,11 +87,15 @@ impl Day {
         MONTH_STARTS[usize::from(self.month.clamp(1, 12)) - 1] as i32 + i32::from(self.day) - 1
     }
 
+    /// Those that have ended since 1970.
+    pub fn leap_days(self) -> i32 {
+        let until = |year: i32| year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
+        until(self.year.unwrap_or(2000) - i32::from(self.month <= 2)) - until(1969)
+    }
+
     /// With no year, in a leap year.
     pub fn since_1970(self) -> i32 {
-        let year = self.year.unwrap_or(2000);
-        let leap_days = |year: i32| year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
-        365 * (year - 1970) + leap_days(year - i32::from(self.month <= 2)) - leap_days(1969) + self.of_year()
+        365 * (self.year.unwrap_or(2000) - 1970) + self.leap_days() + self.of_year()
     }
 
     pub fn is_sunday(self) -> bool {

@@ -102,13 +102,11 @@ impl Search<'_> {
                 &counts,
             )?;
         } else if let Some(column) = time {
-            self.alone(
-                column,
-                is_called_date(column),
-                counts.iter().find(|count| count.1 == DAY).map(|count| count.0),
-            )?;
+            let day = counts.iter().find(|count| count.1 == DAY).map(|count| count.0);
+            self.alone(column, is_called_date(column), day.or_else(|| self.weekdays()))?;
         } else {
-            self.layout.parts = self.chain(&counts);
+            let day = counts.last().filter(|count| count.1 < DAY).and_then(|_| self.weekdays());
+            self.layout.parts = self.chain(&[&counts[..], day.map(|column| (column, DAY)).as_slice()].concat());
             if calendar.is_some() && counts.last().is_some_and(|&(column, unit)| self.extent(column).most * unit <= DAY)
             {
                 self.remarks.warn(self.table.header_line, "the month is not used, since no column tells the day");

@@ -7,6 +7,7 @@ use crate::input::{Fault, quoted};
 use crate::physics::{DAY, HOUR};
 
 const WEEKDAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+const GERMAN_WEEKDAYS: [&str; 7] = ["montag", "dienstag", "mittwoch", "donnerstag", "freitag", "samstag", "sonntag"];
 /// The serial number that spreadsheets give to 1 January 1970.
 const SERIAL_1970: f64 = 25_569.0;
 
@@ -67,10 +68,14 @@ pub struct Layout {
 }
 
 pub fn weekday(text: &str) -> Option<f64> {
-    WEEKDAYS
-        .iter()
-        .position(|day| text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case(day)))
-        .map(|day| day as f64)
+    let begins =
+        |whole: &str, part: &str| whole.get(..part.len()).is_some_and(|start| start.eq_ignore_ascii_case(part));
+    let short = text.trim_end_matches('.');
+    let is_named = |&day: &usize| {
+        begins(text, WEEKDAYS[day])
+            || (short.len() > 1 && [WEEKDAYS[day], GERMAN_WEEKDAYS[day]].iter().any(|name| begins(name, short)))
+    };
+    (0..7).find(is_named).map(|day| day as f64)
 }
 
 fn unlike(record: &Record, column: usize, example: &str) -> Fault {
@@ -139,6 +144,10 @@ impl Dates {
 impl Layout {
     pub fn is_empty(&self) -> bool {
         self.dates.is_none() && self.parts.is_empty()
+    }
+
+    pub fn names_weekdays(&self) -> bool {
+        self.parts.iter().any(|(_, part)| *part == Part::Weekday)
     }
 
     pub fn uses(&self, column: usize) -> bool {

@@ -89,13 +89,21 @@ impl<T> Timeline<T> {
             |row: &usize| days[*row].is_leap_day() && !days.get(row + 1).is_some_and(|next| next.is_leap_day());
         // The last row of 29 February stands for the start of March if it tells how February ended.
         let carried: Vec<_> = (0..days.len())
-            .filter(ends_leap_day)
+            .filter(|row| leap_day != LeapDay::Kept && ends_leap_day(row))
             .filter(|&row| !begins_march(row + 1) && (leap_day == LeapDay::Carried || self.rows[row].time == 0.0))
             .collect();
+        let mut kept_days = 0;
         self.rows.retain_mut(|row| {
             let (day, offset, is_carried) = (days[index], offsets[index], carried.binary_search(&index).is_ok());
+            let before = days[index.saturating_sub(1)];
             index += 1;
-            if day.is_leap_day() && !is_carried {
+            if leap_day == LeapDay::Kept {
+                kept_days += if is_typical {
+                    i32::from(before.is_leap_day() && day != before)
+                } else {
+                    day.leap_days() - before.leap_days()
+                };
+            } else if day.is_leap_day() && !is_carried {
                 left_out.add(row.line);
                 return false;
             }
@@ -104,6 +112,7 @@ impl<T> Timeline<T> {
                 Some((year, first)) => f64::from(year - first) * YEAR + of_year,
                 None => years.unwind(of_year),
             };
+            row.time += f64::from(kept_days) * DAY;
             row.time -= offset.map_or(0.0, |offset| f64::from(offset) - standard);
             true
         });

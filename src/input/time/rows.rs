@@ -1,5 +1,6 @@
 //! Telling rows of values from what else stands among and below them.
 
+use super::layout::weekday;
 use crate::input::number::{is_missing_word, is_value};
 use crate::input::table::{Heading, Record, Table};
 use crate::input::unheaded;
@@ -25,13 +26,15 @@ pub fn kind_of(record: &Record, table: &Table, is_summed_up: bool) -> Kind {
         return Kind::Values;
     }
     let is_as_first = table.first.get(column).is_some_and(|first| !first.is_empty() && !is_value(first));
+    let lists_days =
+        || table.first.get(column).is_some_and(|first| !first.contains(['.', '_']) && weekday(first).is_some());
     let names_summary = || SUMMARIES.iter().any(|word| lead.to_lowercase().starts_with(word));
     let keys = || record.texts().filter(|text| !text.is_empty()).map(|text| Heading::new(text).key);
     let own_keys =
         || table.headings.iter().filter(|heading| !heading.name.is_empty()).map(|heading| heading.key.clone());
     match () {
         () if unheaded::declares_matrix(lead) || (lead == "double" && table.is_unheaded()) => Kind::NextTable,
-        () if is_summed_up || (!is_as_first && names_summary()) => Kind::Summary,
+        () if is_summed_up || ((!is_as_first || lists_days()) && names_summary()) => Kind::Summary,
         () if record.texts().any(is_value) || (is_missing_word(lead) && table.headings.len() == 1) => Kind::Values,
         () if keys().count() > 1 && keys().next() == own_keys().next() && !keys().eq(own_keys()) => Kind::NextTable,
         () if table.headings.len() == 1

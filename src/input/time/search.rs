@@ -1,13 +1,13 @@
 //! What a column holds, as the search for a table's times asks it.
 
 use super::calendar::Order;
-use super::layout::Layout;
+use super::layout::{Layout, weekday};
 use super::rows::{Kind, kind_of};
 use super::written::{parse_clock, parse_written};
 use crate::input::Remarks;
 use crate::input::format::Format;
 use crate::input::number::parse_number;
-use crate::input::table::Table;
+use crate::input::table::{Record, Table};
 
 /// What all the numbers of a column are like.
 pub struct Extent {
@@ -54,29 +54,41 @@ impl Search<'_> {
     pub fn extent(&self, column: usize) -> Extent {
         let mut extent =
             Extent { least: f64::MAX, most: f64::MIN, has_fractions: false, padded: 0, is_sexagesimal: true };
-        let mut is_summed_up = false;
-        // Reading the rows finds any fault again.
-        let _ = self.table.for_each(|record| {
-            // The sum of a column of minutes would make them seem to run on through the hours.
-            is_summed_up = kind_of(&record, self.table, is_summed_up) == Kind::Summary;
-            if is_summed_up {
-                return Ok(());
-            }
-            let (Ok(text), Ok(number)) = (record.text(column), record.number(column)) else { return Ok(()) };
+        self.find_row(|record| {
+            let (Ok(text), Ok(number)) = (record.text(column), record.number(column)) else { return false };
             (extent.least, extent.most) = (extent.least.min(number), extent.most.max(number));
             extent.has_fractions |= number.fract() != 0.0;
             extent.is_sexagesimal &= number % 100.0 < 60.0;
             if text.len() > extent.padded && text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit()) {
                 extent.padded = text.len();
             }
-            Ok(())
+            false
         });
         extent
     }
 
+    /// A column of any name that holds several days of the week, and nothing else.
+    pub fn weekdays(&self) -> Option<usize> {
+        (0..self.table.headings.len()).find(|&column| {
+            let first = weekday(self.first(column));
+            first.is_some()
+                && self.any_row(column, |text| weekday(text).is_some_and(|day| Some(day) != first))
+                && !self.any_row(column, |text| weekday(text).is_none())
+        })
+    }
+
     pub fn any_row(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
-        self.table
-            .for_each(|record| if record.text(column).is_ok_and(&test) { Err(record.fault("")) } else { Ok(()) })
-            .is_err()
+        self.find_row(|record| record.text(column).is_ok_and(&test))
+    }
+
+    /// Passes over totals: the sum of a column of times would make them seem to run on. Reading the rows finds any fault again.
+    fn find_row(&self, mut is_wanted: impl FnMut(&Record) -> bool) -> bool {
+        let (mut is_summed_up, mut is_found) = (false, false);
+        let _ = self.table.for_each(|record| {
+            is_summed_up = kind_of(&record, self.table, is_summed_up) == Kind::Summary;
+            is_found = !is_summed_up && is_wanted(&record);
+            if is_found { Err(record.fault("")) } else { Ok(()) }
+        });
+        is_found
     }
 }

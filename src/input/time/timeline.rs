@@ -5,6 +5,7 @@ use super::layout::{Dates, Layout, Part};
 use super::placing::order_of;
 use super::rows::{Kind, kind_of};
 use super::written::MONTHS;
+use crate::input::format::Format;
 use crate::input::table::{Record, Table};
 use crate::input::{Fault, Remarks, Tally, rounded};
 use crate::physics::{DAY, HOUR, MONTH_STARTS, YEAR, month_of};
@@ -22,6 +23,14 @@ pub enum LeapDay {
     /// Its value holds into March.
     Carried,
     Dropped,
+    /// The whole day stays, and the rows after it fall a day later.
+    Kept,
+}
+
+impl LeapDay {
+    pub fn unless_kept(self, format: &Format) -> Self {
+        if format.keeps_leap_day { Self::Kept } else { self }
+    }
 }
 
 pub struct Timeline<T> {
@@ -140,10 +149,13 @@ impl<T> Timeline<T> {
         let (last, count) = (&rows[rows.len() - 1], rows.len() as f64);
         let counts_hours = [167.0, 168.0, 8759.0, 8760.0, 8783.0, 8784.0].contains(&last.time) && count >= last.time;
         if layout.is_bare && last.time > 0.0 && (last.time <= 48.0 || counts_hours) {
+            let has_fractions = rows.iter().any(|row| row.time.fract() != 0.0);
+            let (meant, unit) =
+                if last.time <= 1.0 && has_fractions { ("shares of a day", "d") } else { ("hours", "h") };
             remarks.warn(
                 last.line,
                 format!(
-                    "the rows end after {} s, since a bare time is in seconds; for hours, set format = \"h\"",
+                    "the rows end after {} s, since a bare time is in seconds; for {meant}, set format = \"{unit}\"",
                     last.time
                 ),
             );
