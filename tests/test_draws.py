@@ -149,3 +149,48 @@ def test_run_and_describe_say_the_same_of_a_file(tmp_path):
     line = heatblocks("describe", file).stdout
     assert "table, 4 rows from 1 Jan 2023 06:00 to 1 Jan 2023 06:03, every 1 min" in line and "; 8 L," in line
     assert f"load: {line}" in run_text(tmp_path, '[load]\ntype = "HotWaterLoad"\nfile = "given.csv"').said
+
+
+WORKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri"]
+
+
+@pytest.mark.parametrize(
+    ("table", "weekly"),
+    [
+        ("day,start,volume [L]\n" + "".join(f"{day},07:00,100\n" for day in WORKDAYS), 500),
+        ("day,start,volume [L],flow [L/min]\nTue,07:00,100,5\nMon,07:00,50,5\n", 150),
+        ("day,time,flow [L/min]\n" + "".join(f"{day},07:00,10\n{day},07:10,0\n" for day in WORKDAYS), 500),
+        ("day,start,volume [L]\nMon,07:00,100\nMon,19:00,50\nTotal,26:00,150\n", 150),
+        ("Wochentag;Beginn;Menge [L]\nMo;07:00;100\nDi.;07:00;100\nFreitag;08:00;50\n", 250),
+        ("dow,hour,volume [L]\nMonday,7,100\nTuesday,7,100\n", 200),
+        ("sky,time,volume [L]\nSun,07:00,100\nRain,19:00,50\n", 7 * 150),
+        ("time,volume [L]\n07:00,60\n12:00,20\n19:00,120\n00:30,10\n", 7 * 210),
+        ("start,volume [L],flow [L/min]\n07:00,60,6\n19:00,120,6\n00:30,10,6\n", 7 * 190),
+        ("time,flow [L/min]\n07:00,6\n07:10,0\n23:55,2\n00:05,0\n", 7 * 80),
+        ("time,volume [L]\n07:00,60\n20:00,20\n07:30,100\n20:00,20\n", 3.5 * 200),
+        ("time,volume [L]\n10:00,60\n30:00,20\n", 3.5 * 80),
+    ],
+)
+def test_weekdays_make_a_week_and_the_small_hours_no_second_day(tmp_path, table, weekly):
+    assert taps(tmp_path, table).step(14 * DAY)["m_flow_tap"] * 7 * DAY == approx(weekly)
+
+
+def test_shares_of_a_day_get_the_advice_that_reads_them(tmp_path):
+    table = "time,volume (L)\n0.25,60\n0.5,20\n0.8,120\n"
+    assert 'set format = "d"' in " ".join(taps(tmp_path, table).log)
+    assert taps(tmp_path, table, format="d").step(0.6 * DAY)["m_flow_tap"] * 0.6 * DAY == approx(80)
+
+
+@pytest.mark.parametrize(
+    ("settings", "warning"),
+    [
+        ('file = "taps.csv"\ndailyVolume = 0.1', "dailyVolume has no effect while file is set"),
+        ('file = "taps.csv"\nprofile = 2', "profile has no effect while file is set"),
+        ("profile = 2\nshape = [1]", "shape[1] has no effect while profile = 2"),
+        ('unit = "L/h"', "unit has no effect while file is not set"),
+    ],
+)
+def test_settings_of_the_other_source_of_draws_are_pointed_out(tmp_path, settings, warning):
+    saved(tmp_path, ONE_DAY["duration"], "taps.csv")
+    system = f'[taps]\ntype = "HotWaterLoad"\nfluid.T_in = 330\n{settings}'
+    assert run_text(tmp_path, system).warnings == [f"taps: {warning}"]

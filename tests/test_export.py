@@ -103,6 +103,7 @@ def test_a_host_may_give_a_volume_in_litres(litre):
     ("command", "change", "note"),
     [
         (["export", "Tank"], "--set=volume=500 L", "it had volume=0.5, and now has the defaults"),
+        (["export", "Tank", "--set=volume=500 L"], "--set=U_side=1", "it no longer has U_side=1"),
         (["size", "pcm", "--demand=99 MJ", "--export=."], "--margin=2", "PcmStore.fmu replaces one with other values"),
         (["pack", "cooling-test"], "--set=tank_a.nLayers=7", "it had 01_tank_a: nLayers=7"),
     ],
@@ -110,6 +111,12 @@ def test_a_host_may_give_a_volume_in_litres(litre):
 def test_replacing_a_file_of_other_values_is_noted(tmp_path, command, change, note):
     said = [heatblocks(*command, *more, cwd=tmp_path).stderr for more in [[change], [], []]]
     assert note in said[1] and "replaces" not in said[0] + said[2]
+
+
+def test_the_note_names_an_added_value_as_such(tmp_path):
+    heatblocks("export", "Tank", "--set=volume=500 L", cwd=tmp_path)
+    said = heatblocks("export", "Tank", "--set=volume=500 L", "--set=U_side=1", cwd=tmp_path).stderr
+    assert said.endswith("it now has U_side=1 too\n")
 
 
 @pytest.mark.parametrize(

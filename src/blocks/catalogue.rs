@@ -1,4 +1,4 @@
-//! The list of blocks. A new block needs a line here, and no other edit outside its module.
+//! The list of blocks. A new block needs its entry here and its `mod` line, and no other code outside its module.
 
 use super::{
     active_wall, boiler, building, collector, controller, ground, heat_exchanger, heat_pump, hot_water_load, pcm_store,

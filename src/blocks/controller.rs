@@ -38,9 +38,9 @@ variables! {
         /// Fall below T_limit or T_set at which the pump may start again
         26 deadband: Parameter = only_if("mode", 1..=2, parameter("K", 5.0, 0.0, 100.0));
         /// Cooling the store through a cold collector: 1 off, 2 on
-        27 nightCooling: Parameter = choice(1, 1, 2);
+        27 nightCooling: Parameter = only_if("mode", 1..=1, choice(1, 1, 2));
         /// Temperature of T_cold at which night cooling stops
-        28 T_cooled: Parameter = temperature_parameter(343.15);
+        28 T_cooled: Parameter = only_if("mode", 1..=1, only_if("nightCooling", 2..=2, temperature_parameter(343.15)));
         /// Error that alone takes y from 0 to 1, for mode 3
         30 band: Parameter = only_if("mode", 3..=3, parameter("K", 5.0, 0.01, 1e4));
         /// Integral time, for mode 3; 0 leaves proportional control

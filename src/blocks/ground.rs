@@ -168,8 +168,9 @@ impl Build for Ground {
     }
 
     fn advice(v: Variables, situation: &Situation) -> Vec<String> {
-        let mut advice = situation.forgotten(situation.outdoors(v.holder.T_amb));
         let has_zones = situation.parameters.has(v.zones.Q_flow);
+        let store = (!has_zones).then_some(v.store.T);
+        let mut advice = situation.forgotten(store.into_iter().chain(situation.outdoors(v.holder.T_amb)));
         if has_zones && situation.gives(v.store.T) {
             advice.push("store has no effect, since zones takes its place".to_owned());
         }

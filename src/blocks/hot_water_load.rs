@@ -5,8 +5,8 @@ use super::load::Delivery;
 use crate::input::draws::{Draws, Request};
 use crate::input::{self, format::Format};
 use crate::model::{
-    Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Role, Signal, Signals, Situation, Text,
-    array, choice, flatten, only_if, output, parameter, temperature_input, text, variables,
+    Block, Build, Context, Declare, Interval, Outcome, Parameter, Parameters, Role, SET, Signal, Signals, Situation,
+    Text, UNSET, array, choice, flatten, only_if, output, parameter, temperature_input, text, variables,
 };
 use crate::physics::schedule::Schedule;
 use crate::physics::{DAY, HOUR, KILOWATT_HOUR, WATER_DENSITY, YEAR};
@@ -52,6 +52,10 @@ impl EuProfile {
     }
 }
 
+fn for_profile_1<Handle>(declaration: impl Declare<Handle>) -> impl Declare<Handle> {
+    only_if("file", UNSET, only_if("profile", 1..=1, declaration))
+}
+
 variables! {
     pub struct Variables() {
         /// Delivery
@@ -63,23 +67,23 @@ variables! {
         /// Mass flow at the tap (step mean)
         12 m_flow_tap: Signal = output("kg/s");
         /// Draws with no file: 1 dailyVolume spread by shape, 2 EU profile S, 3 EU profile M, 4 EU profile L
-        20 profile: Parameter = choice(1, 1, 4);
+        20 profile: Parameter = only_if("file", UNSET, choice(1, 1, 4));
         /// Volume at the tap each day, for profile 1
-        21 dailyVolume: Parameter = only_if("profile", 1..=1, parameter("m3", 0.2, 0.0, 1e4));
+        21 dailyVolume: Parameter = for_profile_1(parameter("m3", 0.2, 0.0, 1e4));
         /// File of draws; empty uses profile
         22 file: Text = text().role(Role::File);
         /// Column of the file that holds the draws; empty finds it
-        23 column: Text = text();
+        23 column: Text = only_if("file", SET, text());
         /// Unit of that column, if its heading has none
-        24 unit: Text = text();
+        24 unit: Text = only_if("file", SET, text());
         /// Longest time that a row of the file lasts; 0 decides from the rows
-        25 rowLength: Parameter = parameter("s", 0.0, 0.0, YEAR);
+        25 rowLength: Parameter = only_if("file", SET, parameter("s", 0.0, 0.0, YEAR));
         /// What the file leaves unclear, such as dd/mm, h or decimal comma
-        26 format: Text = text();
+        26 format: Text = only_if("file", SET, text());
         /// Hours east of UTC to bring times with a stated zone into; empty keeps their standard time
-        27 timeZone: Text = text();
+        27 timeZone: Text = only_if("file", SET, text());
         /// Weight of hour # of the day
-        30 shape: [Parameter; 24] = array(1, |hour| parameter("1", HOUSEHOLD[hour], 0.0, 1e6));
+        30 shape: [Parameter; 24] = for_profile_1(array(1, |hour| parameter("1", HOUSEHOLD[hour], 0.0, 1e6)));
     }
 }
 

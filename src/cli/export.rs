@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::{find_block, say, warn};
 use crate::blocks::CATALOGUE;
 use crate::input::setting;
-use crate::model::{Instance, Schema, Value};
+use crate::model::{Instance, Schema, Value, advice_alone};
 use crate::package::{Binaries, Fmu, Staged};
 
 #[derive(clap::Args)]
@@ -57,8 +57,14 @@ impl Export {
         assignments.sort_by_key(|assignment| {
             setting::split(assignment).is_ok_and(|(_, value)| setting::is_volume_flow(value))
         });
+        let mut given = Vec::new();
         for assignment in assignments {
-            assign(&mut instances, assignment).with_context(|| format!("--set {assignment}"))?;
+            given.extend(assign(&mut instances, assignment).with_context(|| format!("--set {assignment}"))?);
+        }
+        for instance in &instances {
+            let block = instance.kind.name;
+            let names = given.iter().filter(|(owner, _)| *owner == block).map(|(_, name)| *name);
+            warn(advice_alone(instance, names).into_iter().map(|warning| format!("{block}: {warning}")));
         }
         write(instances, &self.out, &self.platforms)?.iter().for_each(|path| say(path.to_string_lossy()));
         Ok(())
@@ -90,7 +96,8 @@ fn include(instances: &mut [Instance], name: &str) -> Result<()> {
     Ok(())
 }
 
-fn assign(instances: &mut [Instance], assignment: &str) -> Result<()> {
+/// Returns each block that it was for, with the variable's name.
+fn assign<'a>(instances: &mut [Instance], assignment: &'a str) -> Result<Vec<(&'static str, &'a str)>> {
     let (name, value) = setting::split(assignment).map_err(Error::msg)?;
     let (mut addressed, name) = addressed(instances, name);
     if addressed.len() != 1 && addressed.iter().all(|instance| setting::settable(instance, name).is_err()) {
@@ -101,7 +108,7 @@ fn assign(instances: &mut [Instance], assignment: &str) -> Result<()> {
             setting::suggestion(name, names.filter(|known| *known != name))
         );
     }
-    let several = addressed.len() > 1;
+    let (several, mut given) = (addressed.len() > 1, Vec::new());
     for instance in addressed.iter_mut().filter(|instance| !several || setting::settable(instance, name).is_ok()) {
         let block = instance.kind.name;
         let outcome = setting::assign(instance, name, Value::Text(value.to_owned())).map_err(Error::msg);
@@ -110,8 +117,9 @@ fn assign(instances: &mut [Instance], assignment: &str) -> Result<()> {
         } else {
             outcome
         }?;
+        given.push((block, name));
     }
-    Ok(())
+    Ok(given)
 }
 
 /// Writes all the FMUs or none, and returns their paths.
@@ -120,10 +128,9 @@ pub fn write(instances: Vec<Instance>, folder: &Path, platforms: &Platforms) -> 
     let mut fmus = Vec::new();
     for instance in instances {
         let name = instance.kind.name;
-        let idle = instance.changes().find_map(|(variable, _)| instance.idleness(variable));
         let mut fmu = Fmu::new(instance).context(name)?;
         fmu.instance.context.notes.iter().for_each(|note| eprintln!("{name}: {note}"));
-        warn(fmu.instance.context.warnings.drain(..).chain(idle).map(|warning| format!("{name}: {warning}")));
+        warn(fmu.instance.context.warnings.drain(..).map(|warning| format!("{name}: {warning}")));
         fmus.push(fmu);
     }
     let paths: Vec<_> = fmus.iter().map(|fmu| folder.join(format!("{}.fmu", fmu.instance.kind.name))).collect();
@@ -151,12 +158,12 @@ fn note_on_replacing(path: &Path, archive: &[u8]) -> Option<String> {
         [a, b, c, _, _, ..] => format!("{a}, {b}, {c} and more"),
         ref few => few.join(", "),
     };
-    (before != now).then(|| {
-        format!(
-            "{} replaces one with other values: it had {}, and now has {}",
-            path.display(),
-            only_in(&before, &now),
-            only_in(&now, &before)
-        )
-    })
+    let (had, has) = (only_in(&before, &now), only_in(&now, &before));
+    let change = match () {
+        () if before == now => return None,
+        () if !before.is_empty() && before.is_subset(&now) => format!("it now has {has} too"),
+        () if !now.is_empty() && now.is_subset(&before) => format!("it no longer has {had}"),
+        () => format!("it had {had}, and now has {has}"),
+    };
+    Some(format!("{} replaces one with other values: {change}", path.display()))
 }

@@ -1,8 +1,7 @@
 //! Directional derivatives, by central differences of the very values that a host would get.
 
 use super::component::Component;
-use super::variables::Type;
-use crate::model::{Causality, Kind, Role};
+use crate::model::{Causality, Kind, Role, Type};
 
 /// Of a known's size.
 const NUDGE: f64 = 1e-6;

@@ -2,16 +2,7 @@
 
 use super::calls::{Interface, Phase};
 use super::component::Component;
-use crate::model::{Causality, DERIVATIVE_OFFSET, Kind, Schema, Value, Variable, not_finite};
-
-/// The FMI types. No block has a Boolean variable.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Type {
-    Real,
-    Integer,
-    Boolean,
-    String,
-}
+use crate::model::{Causality, DERIVATIVE_OFFSET, Kind, Schema, Type, Value, Variable, not_finite};
 
 #[inline]
 fn typed(schema: &Schema, reference: u32, wanted: Type) -> Option<&Variable> {

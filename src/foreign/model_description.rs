@@ -6,16 +6,8 @@ use roxmltree::{Document, Node};
 
 use super::units::Units;
 use crate::input::quoted;
+pub use crate::model::Type;
 use crate::model::Value;
-
-/// An Enumeration is an Integer.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Type {
-    Real,
-    Integer,
-    Boolean,
-    String,
-}
 
 /// The causality. Constants, calculated parameters and time count as local.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -146,9 +146,14 @@ impl Instance {
     /// Says why a variable has no effect, if it has none.
     pub fn idleness(&self, variable: &Variable) -> Option<String> {
         variable.conditions.iter().find_map(|condition| {
-            let chosen = self.number(self.schema.by_name(&condition.parameter).expect("conditions name parameters"));
-            (!condition.holds(chosen as i32))
-                .then(|| format!("{} has no effect while {} = {chosen}", variable.name, condition.parameter))
+            let parameter = self.schema.by_name(&condition.parameter).expect("conditions name parameters");
+            let (chosen, state) = match self.values.value(parameter) {
+                Value::Number(number) => (number as i32, format!("= {number}")),
+                Value::Text(text) if text.is_empty() => (0, "is not set".to_owned()),
+                Value::Text(_) => (1, "is set".to_owned()),
+            };
+            (!condition.holds(chosen))
+                .then(|| format!("{} has no effect while {} {state}", variable.name, parameter.name))
         })
     }
 

@@ -108,7 +108,11 @@ pub enum Energy {
     Taken,
 }
 
-/// A variable has an effect only while an Integer parameter lies in a range.
+/// The ranges of a condition on a text.
+pub const UNSET: std::ops::RangeInclusive<i32> = 0..=0;
+pub const SET: std::ops::RangeInclusive<i32> = 1..=1;
+
+/// A variable has an effect only while an Integer parameter lies in a range, or a text is set or not.
 #[derive(Clone, Debug)]
 pub struct Condition {
     pub parameter: String,

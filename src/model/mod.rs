@@ -1,5 +1,7 @@
 //! What all blocks share: how they declare variables, the trait they implement, and a running instance.
 
+#[cfg(feature = "cli")]
+mod alone;
 mod block;
 mod continuous;
 mod declare;
@@ -13,6 +15,8 @@ mod situation;
 mod values;
 mod variable;
 
+#[cfg(feature = "cli")]
+pub use alone::advice_alone;
 pub use block::{Block, BlockKind, Build, Context, Interval, Modelica, Outcome, StateVariable};
 pub use continuous::{Continuous, DERIVATIVE_OFFSET, STATE_OFFSET};
 pub use declare::{
@@ -20,10 +24,10 @@ pub use declare::{
     whole_input, whole_output,
 };
 pub use instance::{Instance, Snapshot};
-pub use meaning::{Carries, Condition, Connector, Energy, Membership, Role};
+pub use meaning::{Carries, Condition, Connector, Energy, Membership, Role, SET, UNSET};
 pub use schema::Schema;
 pub(crate) use scope::variables;
 pub use scope::{Declare, Scope, array, complete, counted, flatten, heat_source, only_for, only_if, optional};
 pub use situation::{Enclosure, Neighbour, Situation};
 pub use values::{MAX_SIGNALS, Parameter, Parameters, Signal, Signals, Text};
-pub use variable::{Causality, Kind, Value, Variable, not_finite, three_digits};
+pub use variable::{Causality, Kind, Type, Value, Variable, not_finite, three_digits};

@@ -21,6 +21,15 @@ pub enum Kind {
     Text,
 }
 
+/// The FMI types. An Enumeration is an Integer, and only another's FMU has a Boolean.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Type {
+    Real,
+    Integer,
+    Boolean,
+    String,
+}
+
 impl Kind {
     /// The FMI type.
     pub fn type_name(self) -> &'static str {

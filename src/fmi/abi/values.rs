@@ -8,8 +8,7 @@ use super::handle::{Handle, call};
 use super::types::*;
 use crate::boundary::pointers::{array, array_mut, null, string};
 use crate::fmi::calls;
-use crate::fmi::variables::Type;
-use crate::model::Value;
+use crate::model::{Type, Value};
 
 #[inline(always)]
 unsafe fn get<T>(
