@@ -2,12 +2,15 @@
 
 import json
 import math
+import re
+import shlex
 
 import numpy as np
 import pandas as pd
 import pytest
 from scipy import optimize, stats
 
+from validation import ROOT
 from validation.fitting import SIDE, TRUTH, WARMING_TANK, drifting, warming
 from validation.product import CELSIUS, DAY, HOUR, Block, Fmu, fit, heatblocks, run
 
@@ -164,3 +167,50 @@ def test_a_mistake_is_named_and_nothing_is_written(system, flags, message):
     command = ["fit", system, "--data=log.csv", "--match=tank.T_mean=T", "--vary=tank.U_side", *flags]
     failed = heatblocks(*command, cwd=system.parent, check=False)
     assert failed.returncode == 1 and message in failed.stderr and not list(system.parent.glob("results/*"))
+
+
+def test_the_manuals_example_finds_what_it_says(tmp_path):
+    blocks = dict(re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/fit.md").read_text(encoding="utf-8"), re.DOTALL))
+    (tmp_path / "cooling.csv").write_text(blocks["csv"])
+    (tmp_path / "cooling.toml").write_text(blocks["toml"])
+    said = heatblocks(*shlex.split(blocks["sh"].replace("\\\n", ""))[1:], cwd=tmp_path).stderr
+    values = json.loads((tmp_path / "results/fit.json").read_text())["values"]
+    assert (round(values["tank.U_side"], 2), round(values["tank.T_start"] - CELSIUS, 1)) == (1.1, 60)
+    assert "warning" not in said and (tmp_path / "results/tank.fmu").exists()
+
+
+def fit_dated(system, start, spelling, keys, *flags, times=TIMES):
+    """The loss and what was said. With `keys`, the room follows the same log."""
+    stamps = (pd.Timestamp(start) + pd.to_timedelta(times, "s")).strftime(spelling)
+    table = pd.DataFrame({"time": stamps, "T": warming(times), "room": CELSIUS + 20})
+    table.to_csv(system.parent / "log.csv", index=False)
+    room = "" if keys is None else f'T_amb = {{ file = "log.csv", column = "room"{keys} }}'
+    system.write_text(WARMING_TANK + room)
+    flags = ("--match=tank.T_mean=T", "--vary=tank.U_side", "--set=tank.T_start=25 degC", *flags)
+    said = heatblocks("fit", system, "--data=log.csv", *flags, cwd=system.parent).stderr
+    return json.loads((system.parent / "results/fit.json").read_text())["values"]["tank.U_side"], said
+
+
+@pytest.mark.parametrize(("keys", "flags"), [(", timeZone = 1", []), (None, ["--time-zone=1"])])
+def test_the_log_takes_a_zone(system, keys, flags):
+    start = f"--start={72 * DAY + 10 * HOUR}"
+    loss, said = fit_dated(system, "2025-03-14 09:00", "%Y-%m-%dT%H:%MZ", keys, start, *flags)
+    assert loss == approx(1.3, rel=1e-3) and "warning" not in said
+
+
+def test_an_ambiguous_log_takes_the_format_that_it_asks_for(system):
+    dated = (system, "2025-03-04 09:00", "%d/%m/%Y %H:%M", None)
+    with pytest.raises(RuntimeError, match='set --format "dd/mm"'):
+        fit_dated(*dated, times=TIMES[:20])
+    loss, said = fit_dated(*dated, "--format=dd/mm", times=TIMES[:20])
+    assert loss == approx(1.3, rel=1e-2) and f"from {62 * DAY + 9 * HOUR:.0f} to" in said
+
+
+@pytest.mark.parametrize("times", [TIMES, TIMES[(TIMES < 10 * HOUR) | (TIMES > 40 * HOUR)]], ids=["whole", "gap"])
+def test_29_february_counts_or_is_pointed_out(system, times):
+    dated = (system, "2024-02-28 09:00", "%Y-%m-%d %H:%M")
+    for keys in [None, ', format = "leap day"']:
+        loss, said = fit_dated(*dated, keys, times=times)
+        assert loss == approx(1.3, rel=1e-3) and "February" not in said
+    for flags in [[], ["--format=leap day"]]:
+        assert "misses a day" in fit_dated(*dated, "", *flags, times=times)[1]

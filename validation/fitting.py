@@ -2,8 +2,6 @@
 
 import json
 import math
-import re
-import shlex
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
@@ -12,7 +10,6 @@ import numpy as np
 import pandas as pd
 from scipy.signal import lfilter
 
-from validation import ROOT
 from validation.cases import Figure, case, data, effort, error
 from validation.product import CELSIUS, HOUR, fit, heatblocks, scratch
 
@@ -70,25 +67,46 @@ def coverage() -> Iterator[Figure]:
         yield error("… error of the mean of the fitted losses", 100 * abs(mean / TRUTH["tank.U_side"] - 1), "%", 1)
 
 
-def follow_the_manual(folder: Path) -> dict[str, Any]:
-    """Runs the first system and command of the page on fitting."""
-    page = (ROOT / "docs/fit.md").read_text(encoding="utf-8")
-    system, command = (re.findall(rf"```{language}\n(.*?)```", page, re.DOTALL)[0] for language in ("toml", "sh"))
+# The heights, and three units of heat for one of power, are assumed.
+WATER_HEATER = """step = "10 s"
+
+[values]
+P = { file = "draw.csv", column = "P" }
+
+[tank]
+type = "Tank"
+volume = "170 L"
+height = "1.2 m"
+nLayers = 48
+T_start = "52.2 degC"
+T_amb = "10 degC"
+sensor = [{ height = 0.083 }, { height = 0.25 }, { height = 0.417 }]
+discharge.m_flow = { file = "draw.csv", column = "flow" }
+discharge.T_in = { file = "draw.csv", column = "T_in" }
+discharge.mixing = 0.15
+heater1 = { P_max = "2 kW", height = 0.1, T_set = "90 degC", P_set = "= 3*P" }
+"""
+
+
+def fit_water_heater(folder: Path) -> dict[str, Any]:
     log = pd.read_csv(data("tank/RE2H50_UEF50_10s.csv")).query("time_s <= 1910")
     sensors = {f"T{number}_C": f"T{number} [degC]" for number in range(1, 4)}
     names = {"time_s": "time [s]", "flow_L_min": "flow [kg/min]", "T_in_C": "T_in [degC]", "P_el_W": "P [W]", **sensors}
     log[list(names)].rename(columns=names).to_csv(folder / "draw.csv", index=False)
-    (folder / "heater.toml").write_text(system)
-    heatblocks(*shlex.split(command.replace("\\\n", ""))[1:], cwd=folder)
+    (folder / "heater.toml").write_text(WATER_HEATER)
+    matches = [f"--match=tank.T_sensor[{number}]=T{number}" for number in range(1, 4)]
+    varied = ["--vary=tank.discharge.mixing", "--vary=tank.volume"]
+    heatblocks("fit", "heater.toml", "--data=draw.csv", *matches, *varied, "--hold-back=20 min", cwd=folder)
     return json.loads((folder / "results/fit.json").read_text())
 
 
 @case("A tank fitted to a measured draw")
 def measured_draw() -> Iterator[Figure]:
-    """The example of the [page on fitting](fit.md): the lab test of a heat-pump water heater, from HPWHsim. Its values
-    are **fitted** to the first draw, and the rest of the log is **predicted**. The errors are the RMS of the matched
-    sensors."""
-    found = follow_the_manual(scratch())
+    """Half an hour of the lab test of a heat-pump water heater of 170 L, from HPWHsim: a draw of 55 L, a pause and a
+    short draw. The values are **fitted** to the first draw, and the rest is **predicted**. The errors are the RMS of
+    the lower three sensors. Their heights are assumed, which the volume makes up for, and a heater stands in for the
+    condenser."""
+    found = fit_water_heater(scratch())
     for name, value in found["values"].items():
         low, high = found["intervals"][name]
         yield Figure(f"`{name}`, in SI", value, "", f"95 %: {low:.3g} to {high:.3g}")

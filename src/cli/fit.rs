@@ -19,6 +19,12 @@ pub struct Fit {
     /// The measured table
     #[arg(long, value_name = "FILE")]
     data: PathBuf,
+    /// What the table leaves unclear, as in "dd/mm, decimal comma"; if not given, as where the system reads the same file
+    #[arg(long, value_name = "WORDS")]
+    format: Option<String>,
+    /// Hours east of UTC to bring its times into, if it states their zone; if not given, as for --format
+    #[arg(long, value_name = "HOURS", allow_hyphen_values = true)]
+    time_zone: Option<String>,
     /// An output and the column that measures it, as in "tank.T_sensor[9]=T_top" or "tank.T_mean=T in degC"
     #[arg(long = "match", value_name = "BLOCK.NAME=COLUMN", required = true)]
     matches: Vec<String>,
@@ -43,11 +49,18 @@ pub struct Fit {
 impl Fit {
     pub fn execute(self) -> Result<()> {
         Staged::spare("--data", &self.data);
+        let binaries = self.platforms.binaries()?;
         let description = self.choice.description()?;
         let system = assemble(&fit::outline(&description, &self.matches))?;
-        let log = Log { file: &self.data, matches: &self.matches, hold_back: self.hold_back.as_deref() };
+        let log = Log {
+            file: &self.data,
+            matches: &self.matches,
+            format: self.format.as_deref(),
+            zone: self.time_zone.as_deref(),
+            hold_back: self.hold_back.as_deref(),
+        };
         let fit = fit::Fit::new(description, &system, &log, &self.vary)?;
-        let files = Files::new(&self.out, &system, &self.export, self.platforms.binaries()?)?;
+        let files = Files::new(&self.out, &system, &self.export, binaries)?;
         fit.notes().for_each(|note| eprintln!("{note}"));
         announce(&fit.description, 1);
         let progress = Mutex::new(Progress::new());

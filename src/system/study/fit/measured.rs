@@ -4,9 +4,10 @@ use std::path::Path;
 
 use anyhow::{Context, Error, Result, ensure};
 
+use super::log_format::{log_format, read_column};
 use crate::input::format::Format;
 use crate::input::quantity::{self, ANY_UNIT, Unit};
-use crate::input::{self, quoted, setting, time_table};
+use crate::input::{quoted, setting, time_table};
 use crate::model::{Kind, Variable, three_digits};
 use crate::physics::numerics::extremes;
 use crate::physics::{COLDEST, DAY};
@@ -18,6 +19,9 @@ pub struct Log<'a> {
     pub file: &'a Path,
     /// Each is `OUTPUT=COLUMN`, perhaps followed by `in UNIT`.
     pub matches: &'a [String],
+    /// As the keys `format` and `timeZone`.
+    pub format: Option<&'a str>,
+    pub zone: Option<&'a str>,
     /// A share or a time.
     pub hold_back: Option<&'a str>,
 }
@@ -34,7 +38,7 @@ pub struct Series {
 }
 
 impl Series {
-    fn read(text: &str, file: &Path, system: &System, warnings: &mut Vec<String>) -> Result<Self> {
+    fn read(text: &str, file: &Path, format: &Format, system: &System, warnings: &mut Vec<String>) -> Result<Self> {
         let (path, column) = setting::split(text).map_err(|_| Error::msg("write OUTPUT=COLUMN"))?;
         let output = trial::output(system, path)?;
         let (column, stated) =
@@ -55,11 +59,9 @@ impl Series {
             unit,
             absolute: is_temperature || is_formula,
             density: system.density(output),
-            format: &Format::default(),
+            format,
         };
-        let read = input::read_with_remarks(file, |text, remarks| time_table::column(text, &request, remarks));
-        let (read, remarks) = read.map_err(Error::msg)?;
-        warnings.extend(remarks.warnings.iter().map(|warning| warning.in_file(file)));
+        let read = read_column(file, &request, system, warnings)?;
         let (times, measured): (_, Vec<_>) = read.samples.iter().map(|sample| (sample.time, sample.value)).unzip();
         let coldest = extremes(measured.iter().copied()).0;
         // An FMU may give a difference as a temperature.
@@ -106,8 +108,10 @@ impl Log<'_> {
         description: &mut Description,
         warnings: &mut Vec<String>,
     ) -> Result<Vec<Series>> {
-        let read =
-            |text: &String| Series::read(text, self.file, system, warnings).with_context(|| format!("--match {text}"));
+        let format = log_format(self.file, [self.format, self.zone], system)?;
+        let read = |text: &String| {
+            Series::read(text, self.file, &format, system, warnings).with_context(|| format!("--match {text}"))
+        };
         let mut all = self.matches.iter().map(read).collect::<Result<Vec<_>>>()?;
         let spacing = extremes(all.iter().map(Series::spacing)).0;
         let (first, last) = span(&all);

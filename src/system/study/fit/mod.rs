@@ -6,6 +6,7 @@
 
 mod files;
 mod fitted;
+mod log_format;
 mod measured;
 mod noise;
 mod page;
