@@ -61,6 +61,9 @@ def test_sound_systems_get_none(tmp_path):
         ("profile = 3", "profile = 3, dailyVolume = 0.4", "taps: dailyVolume has no effect while profile = 3"),
         ('"HeatPump"', '"HeatPump", T_set = 330', "pump: T_set has no effect while control = 1"),
         ('"1 h"', '"1 h"\nstep = "30 min"', "thermostat: switches only between steps"),
+        ("mode = 2", "mode = 2, nightCooling = 2", "thermostat: nightCooling has no effect while mode = 2"),
+        ("mode = 2", "mode = 2, T_cooled = 330", "thermostat: T_cooled has no effect while mode = 2"),
+        ("weather.type", 'soil = { type = "Ground", T_amb = 280 }\nweather.type', "soil: store.T is neither"),
         ('"1 h"', "7", "the run lasts 7 s"),
     ],
 )
@@ -72,6 +75,36 @@ def test_a_record_that_ends_before_the_run_is_pointed_out(tmp_path):
     (tmp_path / "room.csv").write_text("minute,air\n" + "".join(f"{minute},290\n" for minute in range(30)))
     system = SOUND.replace('"Wall"', '"Wall", T_amb = { file = "room.csv", column = "air" }')
     assert "at 1860 s: the file does not cover this time" in warnings(tmp_path, system)[0]
+
+
+def test_a_week_that_does_not_repeat_is_pointed_out(tmp_path):
+    (tmp_path / "room.csv").write_text("day,time,air\nMon,07:00,290\nFri,17:00,285\n")
+    system = 'stop = "8 d"\ntank = { type = "Tank", T_amb = { file = "room.csv", column = "air" } }'
+    assert 'set repeat = "7 d"' in warnings(tmp_path, system)[0]
+
+
+def test_describe_and_scop_check_a_system_and_say_what_its_files_hold(tmp_path):
+    (tmp_path / "taps.csv").write_text("time,volume [L]\n07:00,60\n19:00,40\n")
+    (tmp_path / "system.toml").write_text(SOUND.replace("profile = 3", 'file = "taps.csv", profile = 3'))
+    described, rated = (heatblocks(command, tmp_path / "system.toml") for command in ("describe", "scop"))
+    assert "from 0 s to 1 h in steps of 1 min" in described.stdout and "HotWaterLoad" in described.stdout
+    for said in (described.stderr, rated.stderr):
+        assert "100 L, repeated every 1 d" in said and "profile has no effect" in said
+
+
+@pytest.mark.parametrize(
+    ("arguments", "warning"),
+    [
+        (["Tank", "--set=volume=300"], "Tank: volume = 300 m3 makes a flat pool"),
+        (["Wall", "--set=layer[3].thickness=50 mm"], "Wall: layer[3].thickness has no effect while nLayers = 2"),
+        (["Wall", "--set=layer[1].thickness=60 mm"], "Wall: layer[2] keeps its default"),
+        (["Wall", "--set=layer[1].thickness=60 mm", "--set=nLayers=2"], None),
+        (["--with=outer,zones", "--set=lid.R=2", "--set=Ground.volume=9", "--set=Controller.mode=2"], None),
+    ],
+)
+def test_export_warns_of_what_no_host_can_mend(tmp_path, arguments, warning):
+    said = heatblocks("export", *arguments, cwd=tmp_path).stderr
+    assert said.startswith(f"warning: {warning}") if warning else said == ""
 
 
 def test_a_swapped_block_drops_the_settings_that_it_has_no_use_for():

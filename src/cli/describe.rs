@@ -4,15 +4,17 @@ use std::path::Path;
 
 use anyhow::{Error, Result};
 
-use super::{columns, find_block, say, warn};
+use super::systems::assemble;
+use super::{columns, describe_fmu, find_block, say, warn};
 use crate::blocks::CATALOGUE;
-use crate::input::{self, Fault, survey::survey};
+use crate::input::{self, Fault, survey::survey, time::duration};
 use crate::model::{BlockKind, Instance};
 use crate::package::variable_tables;
+use crate::system::Description;
 
 #[derive(clap::Args)]
 pub struct Describe {
-    /// The block whose variables to list, or a file of weather, draws or inputs to say what is understood of
+    /// The block or FMU whose variables to list, or a file of a system, weather, draws or inputs to say what is understood of
     #[arg(value_name = "BLOCK|FILE")]
     block: Option<String>,
     /// Write the variables as Markdown tables; with no block, those of all blocks
@@ -26,7 +28,12 @@ impl Describe {
             find_block(name).is_err() && (Path::new(name).is_file() || name.contains(['.', '/', '\\']))
         };
         if let Some(name) = self.block.as_ref().filter(is_file) {
-            return describe_file(Path::new(name));
+            let file = Path::new(name);
+            return match file.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+                Some("fmu") => describe_fmu::execute(file),
+                Some("toml") => describe_system(file),
+                _ => describe_file(file),
+            };
         }
         match (self.block.as_deref().map(find_block).transpose()?, self.markdown) {
             (Some(kind), true) => say(markdown(kind)),
@@ -56,6 +63,21 @@ impl Describe {
         }
         Ok(())
     }
+}
+
+/// Checks it as `run` would, and runs nothing.
+fn describe_system(file: &Path) -> Result<()> {
+    let description = Description::load(file).map_err(Error::msg)?;
+    let system = assemble(&description)?;
+    let [start, stop, step] = [system.start, system.stop, system.step].map(duration);
+    say(format!("{}: a system, from {start} to {stop} in steps of {step}", file.display()));
+    let blocks = description
+        .blocks
+        .iter()
+        .map(|entry| [format!("  {}", entry.name), entry.kind().map(|kind| kind.0).unwrap_or_default()]);
+    say(columns(&Vec::from_iter(blocks)));
+    warn(system.warnings);
+    Ok(())
 }
 
 fn describe_file(file: &Path) -> Result<()> {

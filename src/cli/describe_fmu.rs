@@ -1,21 +1,12 @@
 //! `heatblocks describe House.fmu`.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Error, Result};
-use clap::ArgMatches;
 
 use super::{columns, say, warn};
 use crate::foreign::{Archive, Layout, Scalar, Type, Use, Wishes};
 use crate::model::Value;
-
-/// The FMU among the arguments of `describe`, if there is one.
-pub fn named(arguments: &ArgMatches) -> Option<PathBuf> {
-    let values = arguments.ids().filter_map(|id| arguments.try_get_raw(id.as_str()).ok().flatten()).flatten();
-    values
-        .map(PathBuf::from)
-        .find(|path| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("fmu")))
-}
 
 /// Runs no code of the FMU.
 pub fn execute(file: &Path) -> Result<()> {

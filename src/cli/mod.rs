@@ -16,12 +16,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 
 use crate::blocks::CATALOGUE;
 use crate::input::setting::suggestion;
 use crate::model::BlockKind;
-use crate::package::Staged;
 
 /// Thermal-storage models as FMI 2.0 FMUs, and system studies made of them
 #[derive(Parser)]
@@ -66,18 +65,10 @@ enum Sizing {
 }
 
 pub fn main() -> ExitCode {
-    let matches = Arguments::command().get_matches();
-    for (_, flags) in std::iter::successors(matches.subcommand(), |(_, outer)| outer.subcommand()) {
-        let binaries = flags.try_get_many::<PathBuf>("binary").ok().flatten();
-        binaries.into_iter().flatten().for_each(|file| Staged::spare("--binary", file));
-    }
-    let outcome = match Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command {
+    let outcome = match Arguments::parse().command {
         Command::Export(command) => command.execute(),
         Command::Modelica(command) => command.execute(),
-        Command::Describe(command) => match matches.subcommand().and_then(|(_, flags)| describe_fmu::named(flags)) {
-            Some(file) => describe_fmu::execute(&file),
-            None => command.execute(),
-        },
+        Command::Describe(command) => command.execute(),
         Command::Run(command) => command.execute(),
         Command::Sweep(command) => command.execute(),
         Command::Fit(command) => command.execute(),

@@ -5,13 +5,14 @@ use std::path::PathBuf;
 use anyhow::{Context, Error, Result, ensure};
 use serde_json::json;
 
+use super::systems::assemble;
 use super::{columns, say, warn};
 use crate::blocks::heat_pump_label::{Declared, KIND, Label, label};
 use crate::input::{quantity, setting};
 use crate::model::{Instance, Value};
 use crate::physics::heat_pump::season::Season;
 use crate::physics::{COLDEST, HOTTEST, KILOWATT_HOUR, ZERO_CELSIUS};
-use crate::system::{Description, System};
+use crate::system::Description;
 
 /// The electricity's primary energy factor in the seasonal space heating efficiency.
 const CONVERSION: f64 = 2.5;
@@ -80,7 +81,7 @@ impl Scop {
         };
         let mut description = Description::load(path).map_err(Error::msg)?;
         self.set.iter().try_for_each(|assignment| description.assign("--set", assignment)).map_err(Error::msg)?;
-        let system = System::assemble(&description).map_err(Error::msg)?;
+        let system = assemble(&description)?;
         warn(system.warnings);
         let pumps = system.members.into_iter().filter(|member| member.instance.kind.name == KIND.name);
         let units: Vec<_> = pumps.map(|member| (member.name, member.instance)).collect();
