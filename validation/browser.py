@@ -1,6 +1,5 @@
 """Headless Chromium, driven through its DevTools protocol on a pair of pipes."""
 
-import base64
 import json
 import shutil
 import subprocess
@@ -101,9 +100,3 @@ class Browser:
             self.send("Input.dispatchTouchEvent", type="touchMove", touchPoints=[point])
         self.send("Input.dispatchTouchEvent", type="touchEnd", touchPoints=[])
         self.evaluate(TWO_FRAMES)
-
-    def screenshot(self, file: Path, top: float = 0, height: float | None = None) -> None:
-        page = self.send("Page.getLayoutMetrics")["cssContentSize"]
-        clip = {"x": 0, "y": top, "width": page["width"], "height": height or page["height"] - top, "scale": 1}
-        picture = self.send("Page.captureScreenshot", clip=clip, captureBeyondViewport=True)
-        file.write_bytes(base64.b64decode(picture["data"]))
