@@ -175,6 +175,10 @@ def test_weekdays_make_a_week_and_the_small_hours_no_second_day(tmp_path, table,
     assert taps(tmp_path, table).step(14 * DAY)["m_flow_tap"] * 7 * DAY == approx(weekly)
 
 
+def test_days_that_cannot_be_read_are_pointed_out(tmp_path):
+    assert '"day" is not used' in " ".join(taps(tmp_path, "day,start,volume [L]\nlundi,07:00,9\nmardi,08:00,5\n").log)
+
+
 def test_shares_of_a_day_get_the_advice_that_reads_them(tmp_path):
     table = "time,volume (L)\n0.25,60\n0.5,20\n0.8,120\n"
     assert 'set format = "d"' in " ".join(taps(tmp_path, table).log)

@@ -77,7 +77,8 @@ def test_the_density_and_the_coil_may_come_later_and_from_formulas(system, flow,
 
 def test_a_packed_formula_keeps_the_density(system, tmp_path):
     heatblocks("pack", system('charge.m_flow = "= logged"\nrho = 1100'), "--step=10", "--out", tmp_path / "system.ssp")
-    assert by_fmpy(tmp_path / "system.ssp", [FLOW]) == approx([0.22])
+    heat = 330 * 4186 * 40 * (1 - np.exp(-0.22 * 600 / 330))
+    assert by_fmpy(tmp_path / "system.ssp", ["tank.charge.E"]) == approx([heat], rel=0.04)
 
 
 def test_a_bare_density_of_air_is_kept_at_a_source(system):

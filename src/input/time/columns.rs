@@ -7,6 +7,7 @@ use super::search::Search;
 use super::written::{month_named, parse_written, parse_zone};
 use crate::input::format::Format;
 use crate::input::heading::{Heading, find, find_with_unit};
+use crate::input::number::is_value;
 use crate::input::table::Table;
 use crate::input::{Fault, Remarks, quoted};
 use crate::physics::{DAY, HOUR};
@@ -27,6 +28,14 @@ impl Layout {
         remarks.warnings.extend(layout.parts.iter().filter_map(|(column, _)| table.doubt(*column)));
         layout.zone = used.iter().find_map(|heading| zone_in(heading));
         layout.marks_ends |= used.iter().any(|heading| END_KEYS.contains(&heading.key.as_str()));
+        let has_days = layout.dates.is_some() || layout.names_weekdays() || layout.parts.is_empty();
+        let is_unread = |&column: &usize| {
+            !has_days && table.first.get(column).is_some_and(|day| !is_value(day) && weekday(day).is_none())
+        };
+        if let Some(column) = find(&table.headings, COUNTS[3].0).filter(is_unread) {
+            let name = quoted(&table.headings[column].name);
+            remarks.warn(table.header_line, format!("the column {name} is not used; a day is a number, or Mon to Sun"));
+        }
         if let Some(column) = find(&table.headings, &ZONES).filter(|_| layout.dates.is_some()) {
             layout.zones = table.first.get(column).and_then(|zone| parse_zone(zone)).map(|_| column);
             if layout.zones.is_none() {
