@@ -49,6 +49,7 @@ def test_sound_systems_get_none(tmp_path):
         ('"tank.T_mean -> thermostat.T_store",', "", "thermostat: T_store is neither"),
         (", mode = 2", ", T_cold = 300", "thermostat: T_hot is neither"),
         (", source.m_flow = 0.4", "", "pump: source.m_flow is neither"),
+        ('"tank.wall <-> wall.store",', "", "wall: store.T is neither"),
         (", U_top = 0", "", "tank: loses heat twice"),
         ('"Tank", U_top = 0, U_side = 0, U_bottom = 0', '"PcmStore"', "tank: loses heat twice"),
         ("U_side = 0, U_bottom = 0 }\nwall = {", "U_bottom = 0 }\nwall = { shape = 2,", "tank: loses heat twice"),

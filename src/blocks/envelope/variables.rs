@@ -116,7 +116,8 @@ impl Variables {
             (slip, "layer[2] keeps its default thickness; nLayers = 1 takes it away"),
             (is_sealed, "outer.Q_flow is neither connected nor set, so no heat leaves the outer face"),
         ];
-        causes.into_iter().filter(|(holds, _)| *holds).map(|(_, cause)| cause.to_owned()).collect()
+        let slips = causes.into_iter().filter(|(holds, _)| *holds).map(|(_, cause)| cause.to_owned());
+        situation.forgotten([self.store.T]).into_iter().chain(slips).collect()
     }
 }
 

@@ -46,15 +46,15 @@ fn heaters() -> impl Strategy<Value = [(f64, f64); HEATERS]> {
     prop::array::uniform2((prop_oneof![Just(0.0), Just(3000.0)], 0.0..1.0))
 }
 
-/// The mean heat flows of each step, and then the layer temperatures.
-fn run<const QUADS: usize>(design: Design, level: Level, drives: &[Drive]) -> Vec<f64> {
+/// Holds each drive for two minutes, in so many steps. Returns the mean heat flows of each, and then the layer temperatures.
+fn run<const QUADS: usize>(design: Design, level: Level, drives: &[Drive], steps: usize) -> Vec<f64> {
     let (layers, mut tank) = (design.layers, Tank::new(design));
     let (mut state, mut results) = (vec![0.0; tank.state_len()], Vec::new());
     tank.start(&mut state, |height| 290.0 + 50.0 * height * height);
-    for drive in drives {
-        let (tank, state) = (&mut tank, &mut state[..]);
+    for drive in drives.iter().flat_map(|drive| std::iter::repeat_n(drive, steps)) {
+        let (tank, state, length) = (&mut tank, &mut state[..], 120.0 / steps as f64);
         let Heat { ports, heaters, loss } =
-            with_simd!(level, simd => tank.step::<QUADS>(simd, state, drive, 120.0)).heat;
+            with_simd!(level, simd => tank.step::<QUADS>(simd, state, drive, length)).heat;
         results.extend(ports.into_iter().chain(heaters).chain([loss]));
     }
     [&results, &state[..layers]].concat()
@@ -69,16 +69,30 @@ proptest! {
         let through = design(layers, [(heaters[0].0, 0.5), (heaters[1].0, heaters[1].1.round())]);
         let mut routed = through.clone();
         routed.ports.iter_mut().for_each(|port| port.runs_through = false);
-        let [through, routed] = [through, routed].map(|design| run::<0>(design, Level::new(), &drives));
+        // In longer steps, the way through may take fewer sub-steps.
+        let [through, routed] = [through, routed].map(|design| run::<0>(design, Level::new(), &drives, 16));
         for (through, routed) in through.into_iter().zip(routed) {
             prop_assert!((through - routed).abs() < 1e-6, "{through} and {routed}");
         }
     }
 
     #[test]
+    fn a_cascade_gives_what_routing_gives(layers in 2..23usize, heaters in heaters(), drives in drives()) {
+        let through = Design { sharp: false, ..design(layers, heaters) };
+        // No thermostat trips.
+        let drives = Vec::from_iter(drives.into_iter().map(|drive| Drive { set_points: [900.0; HEATERS], ..drive }));
+        let mut routed = through.clone();
+        routed.ports.iter_mut().for_each(|port| port.runs_through = false);
+        let [through, routed] = [through, routed].map(|design| run::<0>(design, Level::new(), &drives, 60));
+        for (through, routed) in through.into_iter().zip(routed).rev().take(layers) {
+            prop_assert!((through - routed).abs() < 0.005, "{through} and {routed}");
+        }
+    }
+
+    #[test]
     fn every_compiled_form_gives_the_same_bits(layers in 9..=12usize, heaters in heaters(), drives in drives()) {
-        let best = run::<3>(design(layers, heaters), Level::new(), &drives);
-        prop_assert_eq!(&best, &run::<0>(design(layers, heaters), Level::baseline(), &drives));
-        prop_assert_eq!(&best, &run::<0>(design(layers, heaters), Level::new(), &drives));
+        let best = run::<3>(design(layers, heaters), Level::new(), &drives, 1);
+        prop_assert_eq!(&best, &run::<0>(design(layers, heaters), Level::baseline(), &drives, 1));
+        prop_assert_eq!(&best, &run::<0>(design(layers, heaters), Level::new(), &drives, 1));
     }
 }

@@ -161,3 +161,59 @@ impl Modes {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use crate::physics::wall::{Drive, Layer, Material, Mesh, Shape, Side, State, Wall, film_resistance};
+
+    fn decades(low: f64, high: f64) -> impl Strategy<Value = f64> {
+        (low..high).prop_map(|power| 10f64.powf(power))
+    }
+
+    /// From foil to a metre, and from vacuum panels to copper.
+    fn layer() -> impl Strategy<Value = Layer> {
+        let heat_capacity = prop_oneof![1 => Just(0.0), 5 => decades(3.0, 6.7)];
+        (decades(-5.0, 0.0), decades(-2.5, 2.6), heat_capacity).prop_map(|(thickness, conductivity, heat_capacity)| {
+            Layer { thickness, material: Material::Solid { conductivity, heat_capacity } }
+        })
+    }
+
+    fn film() -> impl Strategy<Value = f64> {
+        prop_oneof![1 => Just(0.0), 5 => decades(0.0, 12.0)]
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn one_step_gives_what_many_of_the_ladder_give(
+            layers in prop::collection::vec(layer(), 1..=8),
+            films in [film(), film()],
+            length in decades(-1.0, 7.0),
+        ) {
+            let far = Side { temperature: 270.0, resistance: film_resistance(films[1], 1.0) };
+            let [exact, stepped] = [(Some(far.resistance), 1), (None, 200)].map(|(film, steps)| {
+                let mesh = Mesh::new(Shape::Plane { area: 1.0 }, &layers, 1.0, films[0], false);
+                let (mut wall, mut state, mut heats) = (Wall::new(mesh, None, film, 300.0), [0.0; State::LEN], [0.0; 3]);
+                State::of(&mut state).fill(290.0);
+                wall.set_drive(Drive { store: 350.0, near: far, far, ..Drive::default() });
+                for _ in 0..steps {
+                    let each = length / f64::from(steps);
+                    let flows = wall.advance(&mut State::of(&mut state), each).flows;
+                    heats.iter_mut().zip(flows).for_each(|(heat, flow)| *heat += flow * each);
+                }
+                (heats, wall.rates(&state, &mut []))
+            });
+            let size = stepped.0[0].abs() + stepped.0[2].abs() + 1e-3;
+            for (exact, stepped) in exact.0.into_iter().zip(stepped.0).chain([(exact.1.heat, stepped.1.heat)]) {
+                prop_assert!((exact - stepped).abs() < 1e-4 * size, "{exact} and {stepped} J");
+            }
+            for (exact, stepped) in exact.1.faces.into_iter().zip(stepped.1.faces) {
+                prop_assert!((exact - stepped).abs() < 1e-3, "{exact} and {stepped} K");
+            }
+        }
+    }
+}
