@@ -98,7 +98,7 @@ fn compiler_flags() -> Vec<String> {
         flags.sort();
     }
     // The steps ask for what they need inlined. Sparing the readers and builders saves a seventh of the size. `scripts/dist`
-    // has the same flag.
+    // reads the flag from here.
     flags.push("-Cllvm-args=-inline-threshold=10 -inlinehint-threshold=60 -unroll-runtime=false".to_owned());
     // Hosts then need no Visual C++ runtime.
     if env::var("CARGO_CFG_TARGET_ENV").is_ok_and(|environment| environment == "msvc") {

@@ -6,7 +6,7 @@
 use super::catalogue::CATALOGUE;
 use super::column::COLUMN;
 use super::formula::FORMULA;
-use crate::model::{BlockKind, Instance, Kind, Value};
+use crate::model::{BlockKind, Instance, Kind, Value, checksum};
 
 pub const START_VALUES_FILE: &str = "start-values.txt";
 
@@ -24,7 +24,7 @@ impl Variant {
     }
 
     pub fn guid(&self) -> String {
-        let [block, values] = [self.kind.name, &self.start_values].map(|text| crc32fast::hash(text.as_bytes()));
+        let [block, values] = [self.kind.name, &self.start_values].map(|text| checksum(text.as_bytes()));
         format!("{{{block:08x}-6862-4c6b-a000-0000{values:08x}}}")
     }
 

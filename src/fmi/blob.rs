@@ -6,7 +6,7 @@
 
 use super::calls::{Interface, Phase};
 use super::component::{Component, Progress, Saved, check_time};
-use crate::model::{Causality, Schema, Snapshot, Value, Variable};
+use crate::model::{Causality, Schema, Snapshot, Value, Variable, checksum};
 
 const MAGIC: &[u8; 4] = b"HBLK";
 const VERSION: u32 = 3;
@@ -28,16 +28,16 @@ pub fn encode(saved: &Saved, schema: &Schema) -> Result<Vec<u8>, String> {
     let contents: Contents = (saved.kind.name, header, numbers, texts, saved.values.state.clone());
     let mut blob =
         postcard::to_extend(&contents, [*MAGIC, VERSION.to_le_bytes()].concat()).map_err(|error| error.to_string())?;
-    blob.extend(crc32fast::hash(&blob).to_le_bytes());
+    blob.extend(checksum(&blob).to_le_bytes());
     Ok(blob)
 }
 
 pub fn decode(blob: &[u8], component: &Component) -> Result<Saved, String> {
     let damaged = |cause: &str| format!("the serialised state of {} bytes is damaged: {cause}", blob.len());
-    let (checked, checksum) = blob.split_last_chunk().ok_or_else(|| damaged("it is too short"))?;
+    let (checked, stated) = blob.split_last_chunk().ok_or_else(|| damaged("it is too short"))?;
     let framed = checked.strip_prefix(MAGIC).and_then(<[u8]>::split_first_chunk);
     let (version, body) = framed.ok_or_else(|| damaged("it does not begin as a heatblocks state"))?;
-    if crc32fast::hash(checked).to_le_bytes() != *checksum {
+    if checksum(checked).to_le_bytes() != *stated {
         return Err(damaged("its checksum is wrong"));
     }
     let version = u32::from_le_bytes(*version);

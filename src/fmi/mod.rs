@@ -26,7 +26,7 @@ pub use abi::values::*;
 pub(crate) fn fuzz_state(guid: &str, body: &[u8]) {
     let mut component =
         component::Component::new(guid, calls::Interface::CoSimulation, None).expect("the block exists");
-    let sealed = [body, &crc32fast::hash(body).to_le_bytes()].concat();
+    let sealed = [body, &crate::model::checksum(body).to_le_bytes()].concat();
     if blob::decode(&sealed, &component).and_then(|saved| component.restore(&saved)).is_ok() {
         drop(component.step(component.progress.time, 60.0));
         (0..250).for_each(|reference| drop(component.get_number(reference, variables::Type::Real)));

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use serde_json::{Map, Value};
+use serde_json::{Map, Number, Value};
 
 use super::text::ensure_memory;
 use super::{Fault, Remarks};
@@ -53,7 +53,7 @@ impl<'a> Contents<'a> {
                 lists(members).map(|(_, list)| list.len()).max().unwrap_or(0)
             }
             Value::Number(number) if self.facts.len() < MAX_FACTS => {
-                return self.facts.push(format!("{}: {number}\n", plain(name)));
+                return self.facts.push(format!("{}: {}\n", plain(name), as_float(number)));
             }
             Value::String(words) if self.facts.len() < MAX_FACTS && words.parse::<f64>().is_ok() => {
                 return self.facts.push(format!("{}: {words}\n", plain(name)));
@@ -71,6 +71,11 @@ fn lists(members: &Map<String, Value>) -> impl Iterator<Item = (&String, &Vec<Va
     lists.filter(|(_, list)| !list.first().is_some_and(Value::is_object))
 }
 
+/// To print a `Number` itself would take a second formatter into every FMU.
+fn as_float(number: &Number) -> f64 {
+    number.as_f64().unwrap_or(f64::NAN)
+}
+
 fn plain(words: &str) -> String {
     words.replace(|letter: char| letter.is_control() || letter == '"', " ")
 }
@@ -81,7 +86,8 @@ fn table(series: &Value, units: Option<&Value>) -> String {
         for cell in cells {
             let _ = match cell {
                 Some(Value::String(words)) => write!(text, "{}\t", plain(words)),
-                Some(value @ (Value::Number(_) | Value::Bool(_))) => write!(text, "{value}\t"),
+                Some(Value::Number(number)) => write!(text, "{}\t", as_float(number)),
+                Some(Value::Bool(truth)) => write!(text, "{truth}\t"),
                 _ => write!(text, "\t"),
             };
         }

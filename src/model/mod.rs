@@ -3,6 +3,7 @@
 #[cfg(feature = "cli")]
 mod alone;
 mod block;
+mod checksum;
 mod continuous;
 mod declare;
 mod instance;
@@ -18,6 +19,7 @@ mod variable;
 #[cfg(feature = "cli")]
 pub use alone::advice_alone;
 pub use block::{Block, BlockKind, Build, Context, Interval, Modelica, Outcome, StateVariable};
+pub use checksum::checksum;
 pub use continuous::{Continuous, DERIVATIVE_OFFSET, STATE_OFFSET};
 pub use declare::{
     choice, input, integral, output, parameter, temperature_input, temperature_output, temperature_parameter, text,

@@ -12,7 +12,7 @@ use super::staging::Staged;
 use super::{icon, terminals};
 use crate::blocks::{START_VALUES_FILE, Variant};
 use crate::input::text;
-use crate::model::{Instance, Value};
+use crate::model::{Instance, Value, checksum};
 
 pub struct Fmu {
     /// Its parameter for a file names the packed copy.
@@ -48,7 +48,7 @@ impl Fmu {
         let mut variant = Variant::of(&self.instance);
         // Some hosts take FMUs with one GUID for the same FMU.
         if let Some((name, contents)) = &self.resource {
-            variant.start_values += &format!("# CRC-32 of {name}: {:08x}\n", crc32fast::hash(contents));
+            variant.start_values += &format!("# CRC-32 of {name}: {:08x}\n", checksum(contents));
         }
         variant
     }

@@ -38,6 +38,8 @@ pub const DAY: f64 = 24.0 * HOUR;
 pub const YEAR: f64 = 365.0 * DAY;
 /// The days before each month, and before the next year. No year has a 29 February.
 pub const MONTH_STARTS: [usize; 13] = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+pub const MONTH_NAMES: [&str; 12] =
+    ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 /// Joules.
 pub const KILOWATT_HOUR: f64 = 3.6e6;
 

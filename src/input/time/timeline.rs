@@ -4,11 +4,10 @@ use super::calendar::Order;
 use super::layout::{Dates, Layout, Part};
 use super::placing::order_of;
 use super::rows::{Kind, kind_of};
-use super::written::MONTHS;
 use crate::input::format::Format;
 use crate::input::table::{Record, Table};
 use crate::input::{Fault, Remarks, Tally, rounded};
-use crate::physics::{DAY, HOUR, MONTH_STARTS, YEAR, month_of};
+use crate::physics::{DAY, HOUR, MONTH_NAMES, MONTH_STARTS, YEAR, month_of};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Timed<T> {
@@ -225,7 +224,7 @@ impl<T> Timeline<T> {
         let year = self.year.map_or(String::new(), |first| format!(" {}", first + passed));
         let day = minutes / 1440 - MONTH_STARTS[month] + 1;
         let later = if self.year.is_none() && passed > 0 { format!(" of year {}", passed + 1) } else { String::new() };
-        format!("{day} {}{year} {:02}:{:02}{later}", MONTHS[month], minutes % 1440 / 60, minutes % 60)
+        format!("{day} {}{year} {:02}:{:02}{later}", MONTH_NAMES[month], minutes % 1440 / 60, minutes % 60)
     }
 
     /// The rows, their span and their step, in words.

@@ -1,9 +1,8 @@
 //! Dates, times of day and zones in their usual spellings.
 
 use super::calendar::{Date, NO_YEAR};
-use crate::physics::{DAY, HOUR};
+use crate::physics::{DAY, HOUR, MONTH_NAMES};
 
-pub const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const GERMAN_MONTHS: [(&str, u16); 5] = [("mär", 3), ("mrz", 3), ("mai", 5), ("okt", 10), ("dez", 12)];
 const ZONES: [(&str, f64); 18] = [
     ("z", 0.0),
@@ -44,7 +43,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 pub fn month_named(word: &str) -> Option<u16> {
     let begins = |name: &str| word.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name));
-    MONTHS.into_iter().zip(1..).chain(GERMAN_MONTHS).find(|(name, _)| begins(name)).map(|(_, month)| month)
+    MONTH_NAMES.into_iter().zip(1..).chain(GERMAN_MONTHS).find(|(name, _)| begins(name)).map(|(_, month)| month)
 }
 
 /// Seconds east of UTC, from `1`, `-3.5`, `+05:30`, `-0800`, `UTC+1` or `CET`.

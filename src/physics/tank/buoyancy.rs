@@ -25,8 +25,8 @@ pub fn mix_inversions<S: Simd>(simd: S, water: &mut Water) {
         }
         (sum, count) = (sum + below, count + 1.0);
     }
-    // A run of one layer keeps its slabs.
-    let (mean, mixed) = (Quad::splat(simd, sum / count), if count > 1.0 { count } else { 0.0 });
+    // A run of one layer keeps its slabs. The division need not wait for the sum.
+    let (mean, mixed) = (Quad::splat(simd, sum * (1.0 / count)), if count > 1.0 { count } else { 0.0 });
     let (mut below, mut inverted) = (Quad::splat(simd, 0.0), Mask::splat(simd, false));
     for quad in 0..water.quads() {
         let kept = (Quad::splat(simd, f64::from(water.layers as i32)) - indices(simd, quad)).simd_gt(mixed);

@@ -115,7 +115,7 @@ impl Mesh {
     }
 
     /// The temperatures at the two ends of a link. `sides` are those of the store and the outside.
-    #[inline]
+    #[inline(always)]
     pub fn ends(&self, link: usize, cells: &Cells, sides: [f64; 2]) -> (f64, f64) {
         (if link > 0 { cells[link - 1] } else { sides[0] }, if link < self.cells { cells[link] } else { sides[1] })
     }

@@ -3,10 +3,8 @@
 use super::accounts::{Accounts, Totals};
 use super::figure::Figure;
 use super::figures::Figures;
-use crate::physics::{DAY, HOUR, MONTH_STARTS, YEAR, month_of};
+use crate::physics::{DAY, HOUR, MONTH_NAMES, MONTH_STARTS, YEAR, month_of};
 use crate::system::network::System;
-
-const MONTH_NAMES: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Length {
