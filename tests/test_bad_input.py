@@ -113,7 +113,7 @@ def test_a_damaged_state_is_refused(name, refusal):
     flipped = [blob[:at] + bytes([blob[at] ^ 4]) + blob[at + 1 :] for at in range(0, len(blob), 7)]
     for damaged in [b"x", blob[:9], blob[:-1], blob + b"\0", sealed(blob[:40]), *flipped]:
         assert "is damaged" in refusal(block, block.restore, damaged)
-    assert "format version 3" in refusal(block, block.restore, sealed(blob[:4] + b"\3" + blob[5:-4]))
+    assert "format version 4" in refusal(block, block.restore, sealed(blob[:4] + b"\4" + blob[5:-4]))
     other = Block("Wall" if name == "Tank" else "Tank").serialised()
     assert f"this is a {name}" in refusal(block, block.restore, other)
     block.restore(blob)

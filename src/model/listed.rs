@@ -30,6 +30,7 @@ impl Schema {
             _ => 0,
         };
         self.variables.push(variable);
+        self.present_signals = self.signals.len();
         Ok(self.variables.len() - 1)
     }
 

@@ -32,6 +32,8 @@ pub struct Exchange {
     leak: f64,
     /// The longest sub-step, over a layer's capacity, in which Euler's rule is stable and accurate with no coil flowing.
     slow: f64,
+    /// The same in several updates. That is only for where conduction sets their length, since an error in the loss would last.
+    slow_in_parts: f64,
 }
 
 impl Exchange {
@@ -39,6 +41,7 @@ impl Exchange {
         let largest_loss = extremes(design.losses.iter().copied()).1;
         let coarse_conduction = 2.0 * design.conductance / design.fineness().powi(2);
         let leak = largest_loss + 2.0 * design.conductance;
+        let slow = (EULER_RELAXATION / (largest_loss + coarse_conduction + TINY)).min(MAX_DIFFUSION / (leak + TINY));
         let mut exchange = Self {
             pace: 0.0,
             conduction: Conduction::new(design),
@@ -47,7 +50,8 @@ impl Exchange {
             largest_loss,
             coarse_conduction,
             leak,
-            slow: (EULER_RELAXATION / (largest_loss + coarse_conduction + TINY)).min(MAX_DIFFUSION / (leak + TINY)),
+            slow,
+            slow_in_parts: if largest_loss * slow < 0.25 * EULER_RELAXATION { MAX_EULER_UPDATES * slow } else { slow },
         };
         exchange.set_pace();
         exchange
@@ -134,7 +138,7 @@ impl Exchange {
     ) -> Heat {
         let Acting { design, drive, heating } = acting;
         self.fade(simd, design, heating, water, per_watt);
-        if self.is_busy(drive) || !self.is_slow(per_watt / MAX_EULER_UPDATES) {
+        if self.is_busy(drive) || per_watt > self.slow_in_parts {
             let water = water.cut(water.temperatures.len());
             return apart(
                 simd,
@@ -143,9 +147,8 @@ impl Exchange {
             );
         }
         let (mut loss, mut left) = (0.0, per_watt);
-        let each = smaller(per_watt, self.slow);
         loop {
-            let part = smaller(left, each);
+            let part = smaller(left, self.slow);
             let lost = self.advance_slowly(simd, (design, drive.ambient, heating), water, room, part);
             (loss, left) =
                 (loss + lost * if part == per_watt { 1.0 } else { part / larger(per_watt, TINY) }, left - part);

@@ -1,7 +1,7 @@
 //! One-dimensional conduction through a layered envelope, with air gaps and an optional cooled sheet.
 //!
-//! A wall of solid layers in air is linear, and `modes` steps it exactly. Gaps, a coolant and soil change the links as it runs.
-//! Such a wall is stepped by `stepping` and `ladder`.
+//! A wall of solid layers in air is linear, and `modes` steps it exactly. Gaps, a flowing coolant and soil change the links as it
+//! runs. Such a wall is stepped by `stepping` and `ladder`.
 
 mod burial;
 mod gap;
@@ -39,7 +39,7 @@ pub struct State<'a> {
     /// The faces that the gaps' conductances belong to, and the sum over the steps of how far those have been off.
     gaps: &'a mut Faces,
     drift: &'a mut f64,
-    /// 1 once `cells` holds the modes' amplitudes instead of temperatures.
+    /// 1 while `cells` holds the modes' amplitudes instead of temperatures.
     is_modal: &'a mut f64,
 }
 
@@ -113,7 +113,7 @@ pub struct Wall {
 impl Wall {
     /// `film` is the resistance to the outside, if that never changes.
     pub fn new(mut mesh: Mesh, sheet: Option<Sheet>, film: Option<f64>, origin: f64) -> Self {
-        let modes = film.filter(|_| sheet.is_none()).and_then(|film| {
+        let modes = film.and_then(|film| {
             mesh.set_outside(film);
             Modes::new(&mesh, origin)
         });
@@ -125,14 +125,17 @@ impl Wall {
     /// Advances the state by `length` seconds.
     #[inline]
     pub fn advance(&mut self, state: &mut State, length: f64) -> Conducted {
-        let Some(modes) = &mut self.modes else {
-            let (flows, faces) = self.sub_step(state, length, 0, None);
-            return Conducted { flows, faces, heat: self.heat(state.cells) };
-        };
-        if std::mem::replace(state.is_modal, 1.0) == 0.0 {
-            *state.cells = modes.amplitudes(state.cells);
+        if let Some(modes) = &mut self.modes {
+            let is_linear = !self.drive.coolant.flows();
+            if (std::mem::replace(state.is_modal, f64::from(is_linear)) != 0.0) != is_linear {
+                *state.cells = if is_linear { modes.amplitudes(state.cells) } else { modes.cells(state.cells) };
+            }
+            if is_linear {
+                return modes.step(state.cells, [self.drive.store, self.drive.near.temperature], length);
+            }
         }
-        modes.step(state.cells, [self.drive.store, self.drive.near.temperature], length)
+        let (flows, faces) = self.sub_step(state, length, 0, None);
+        Conducted { flows, faces, heat: self.heat(state.cells) }
     }
 
     #[inline]
