@@ -152,7 +152,6 @@ impl Tank {
         io[self.v.zones.Q_flow]
     }
 
-    /// Returns what `report_step` says.
     #[inline(always)]
     fn step_with<const QUADS: usize>(
         &mut self,
@@ -160,7 +159,8 @@ impl Tank {
         io: &mut Signals,
         state: &mut [f64],
         length: f64,
-    ) -> Result<(), f64> {
+    ) -> Outcome {
+        self.take_offered_powers(io);
         let is_still = self.ports[..self.port_count::<QUADS>()].iter().all(|(port, _)| io[port.m_flow] <= 0.0);
         if is_still && io[self.v.wall.Q_flow] == 0.0 && (QUADS > 0 || self.zones.is_none()) {
             let held = (io[self.v.holder.T_amb], self.set_points(io));
@@ -180,20 +180,19 @@ impl Tank {
         )
     }
 
-    /// Fails with the coldest temperature unless all the water is between freezing and boiling.
     #[inline(always)]
     fn report_step<const QUADS: usize>(
         &self,
         io: &mut Signals,
         streams: &[Stream; MAX_PORTS],
         stepped: &Stepped,
-    ) -> Result<(), f64> {
+    ) -> Outcome {
         for (index, stream) in streams[..self.port_count::<QUADS>()].iter().enumerate() {
             self.ports[index].0.report(io, *stream, stepped.heat.ports[index], || stepped.at_outlets[index]);
         }
         self.report(io, stepped.sum, &stepped.heat);
         let top = stepped.top;
-        if is_liquid(stepped.coldest, top) && is_liquid(top, top) { Ok(()) } else { Err(stepped.coldest.min(top)) }
+        if is_liquid(stepped.coldest, top) && is_liquid(top, top) { Outcome::Fine } else { beyond_liquid(stepped.coldest, top) }
     }
 
     /// Writes the outputs but for the ports' and those on demand.
@@ -213,8 +212,8 @@ fn is_liquid(coldest: f64, hottest: f64) -> bool {
 }
 
 #[cold]
-fn beyond_liquid(coldest: f64) -> Outcome {
-    match WallConnection::verdict(coldest) {
+fn beyond_liquid(one: f64, other: f64) -> Outcome {
+    match WallConnection::verdict(one.min(other)) {
         Outcome::Fine => {
             Outcome::Warning("the water has left 0 to 100 degC; the tank models neither freezing nor boiling")
         }
@@ -232,15 +231,13 @@ impl Block for Tank {
     }
 
     fn step(&mut self, io: &mut Signals, state: &mut [f64], interval: Interval) -> Outcome {
-        self.take_offered_powers(io);
         let (level, length) = (self.physics.level, interval.length);
-        let outcome = match self.quads {
+        match self.quads {
             2 => with_best_simd!(level, simd => self.step_with::<2>(simd, io, state, length)),
             3 => with_best_simd!(level, simd => self.step_with::<3>(simd, io, state, length)),
             4 => with_best_simd!(level, simd => self.step_with::<4>(simd, io, state, length)),
             _ => with_simd!(level, simd => self.step_with::<0>(simd, io, state, length)),
-        };
-        outcome.map_or_else(beyond_liquid, |()| Outcome::Fine)
+        }
     }
 
     fn observe(&mut self, io: &mut Signals, state: &[f64], _time: f64, rates: &mut [f64]) {
@@ -332,7 +329,7 @@ impl Block for Tank {
 
     fn verdict(&self, state: &[f64]) -> Outcome {
         let (coldest, hottest) = extremes(state[..self.physics.design.layers].iter().copied());
-        if is_liquid(coldest, hottest) { Outcome::Fine } else { beyond_liquid(coldest) }
+        if is_liquid(coldest, hottest) { Outcome::Fine } else { beyond_liquid(coldest, hottest) }
     }
 
     fn reverse(&mut self, inlet: Signal, is_reversed: bool) {

@@ -20,6 +20,8 @@ pub struct Acting<'a> {
     pub drive: &'a Drive,
     /// The power of each heater.
     pub heating: [f64; HEATERS],
+    /// Whether the water has moved since buoyancy last acted.
+    pub has_moved: bool,
 }
 
 /// The layers that are being heated, each once, with the part of their heating that acts together with the flow, W.

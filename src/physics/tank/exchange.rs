@@ -91,7 +91,7 @@ impl Exchange {
     /// a layer a quarter of the way. Conduction that is too stiff for the sub-step is left out.
     #[inline(always)]
     pub fn heat_flows<S: Simd>(&self, simd: S, acting: Acting, t: &[f64], flows: &mut [f64], per_watt: f64) -> Heat {
-        let Acting { design, drive, heating } = acting;
+        let Acting { design, drive, heating, .. } = acting;
         let held_down =
             |conductance: f64| if conductance * per_watt > 0.25 { 0.25 / (conductance * per_watt + TINY) } else { 1.0 };
         let scales = [f64::from(!is_stiff(design, per_watt)), held_down(self.largest_loss)];
@@ -101,7 +101,7 @@ impl Exchange {
             drive.wall.distribute(&design.surface_shares, t, |layer, flow| flows[layer] -= flow);
         }
         flows.iter_mut().zip(&self.drawn).for_each(|(flow, drawn)| *flow -= drawn);
-        let ports = self.coils.add_flows(design, drive, held_down(self.coils.conductance), t, flows);
+        let ports = self.coils.add_flows(drive, held_down(self.coils.conductance), t, flows);
         Heat { ports, heaters: heating, loss }
     }
 
@@ -136,7 +136,7 @@ impl Exchange {
         room: &mut [f64],
         per_watt: f64,
     ) -> Heat {
-        let Acting { design, drive, heating } = acting;
+        let Acting { design, drive, heating, .. } = acting;
         self.fade(simd, design, heating, water, per_watt);
         if self.is_busy(drive) || per_watt > self.slow_in_parts {
             let water = water.cut(water.temperatures.len());
@@ -190,7 +190,7 @@ impl Exchange {
         // Heun's rule takes the mean of the flows at the start and after a trial step of Euler's.
         let heun = self.coils_flow() || !self.is_slow(per_watt);
         let (stages, weight) = if heun { (2, 0.5) } else { (1, 1.0) };
-        if heun {
+        if heun && acting.has_moved {
             buoyancy::mix_inversions(simd, &mut water);
         }
         result.copy_from_slice(water.temperatures);
@@ -204,7 +204,7 @@ impl Exchange {
             }
             buoyancy::mix_inversions(simd, &mut water);
         }
-        self.coils.fade(acting.design, acting.drive, water.jump, per_watt);
+        self.coils.fade(water.jump, per_watt);
         if stiff && !heats {
             self.conduction.diffuse(simd, water.temperatures, 0.5 * per_watt);
         }

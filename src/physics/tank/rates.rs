@@ -31,7 +31,7 @@ impl Tank {
         self.exchange.prepare(&self.design, drive);
         self.routing.update(&self.design, drive, temperatures, heating);
         let (flows, lag_rates) = rates.split_at_mut(layers);
-        let (acting, exchange) = (Acting { design: &self.design, drive, heating }, &self.exchange);
+        let (acting, exchange) = (Acting { design: &self.design, drive, heating, has_moved: false }, &self.exchange);
         let (padded, exchanged) = self.room.split_at_mut(layers.next_multiple_of(LANES));
         padded[..layers].copy_from_slice(temperatures);
         let written = &mut exchanged[..padded.len()];

@@ -42,7 +42,7 @@ impl Tank {
         let (design, per_watt) = (&self.design, length * self.per_capacity);
         let (mut separate, moved) = (heating, movement.pattern().total * per_watt);
         let heated = if moved > 0.0 { self.take_offsets(water, movement, &mut separate) } else { [None; HEATERS] };
-        let acting = Acting { design, drive, heating: separate };
+        let acting = Acting { design, drive, heating: separate, has_moved: false };
         // Half of what is strong acts before the water moves and half after, which makes the whole of second order.
         let strong = self.exchange.is_busy(drive) || heating != [0.0; HEATERS];
         let before = match moved {
@@ -73,6 +73,7 @@ impl Tank {
                 [0.0; 2]
             }
         };
+        let acting = Acting { has_moved: moved > 0.0, ..acting };
         flows.add(&self.exchange.advance(simd, acting, water, room, (1.0 - before) * per_watt), 1.0 - before);
         for ((port, stream), flow) in design.ports[..water.ports].iter().zip(&drive.streams).zip(&mut flows.ports) {
             if stream.flows() && !port.is_coil() {
