@@ -192,7 +192,11 @@ impl Tank {
         }
         self.report(io, stepped.sum, &stepped.heat);
         let top = stepped.top;
-        if is_liquid(stepped.coldest, top) && is_liquid(top, top) { Outcome::Fine } else { beyond_liquid(stepped.coldest, top) }
+        if is_liquid(stepped.coldest, top) && is_liquid(top, top) {
+            Outcome::Fine
+        } else {
+            beyond_liquid(stepped.coldest, top)
+        }
     }
 
     /// Writes the outputs but for the ports' and those on demand.
