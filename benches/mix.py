@@ -13,7 +13,7 @@ from benches.ratios import compare
 from validation import ROOT
 from validation.c_hosts import compile_host
 from validation.model_exchange import GAPPED, PCM_DAY, Schedule, by_cvode
-from validation.product import DAY, Settings, catalogue, default_fmu, export, program, scratch
+from validation.product import DAY, HOUR, Block, Settings, catalogue, default_fmu, export, program, scratch
 from validation.scenarios import BUSY
 from validation.tank import WATER_HEATER, WATER_HEATER_DAY
 
@@ -75,6 +75,17 @@ def steps() -> None:
         print(f"  {counted(block):.0f} instructions")
 
 
+def fine_stores() -> None:
+    def hour(segments: int, shells: int) -> float:
+        store = Block("PcmStore", {"nSegments": segments, "nShells": shells})
+        start = time.process_time()
+        store.step(HOUR, {"charge.m_flow": 0.2, "discharge.m_flow": 0.02})
+        return time.process_time() - start
+
+    for grid in ((10, 30), (40, 100)):
+        compare(f"An hour of a PcmStore of {grid} cells, over (4, 8)", partial(hour, *grid), partial(hour, 4, 8), 5)
+
+
 def model_exchange() -> None:
     def day(name: str) -> tuple[int, float]:
         start = time.process_time()
@@ -88,4 +99,5 @@ def model_exchange() -> None:
 if __name__ == "__main__":
     systems()
     steps()
+    fine_stores()
     model_exchange()

@@ -200,8 +200,12 @@ def test_in_a_system_the_ground_takes_the_stores_shape(tmp_path, connection):
 
 
 @pytest.mark.parametrize(
-    ("setting", "cause"),
-    [("cover=-5", "lifts the store off the ground"), ("groundwater=3", "must lie deeper than the floor")],
+    ("settings", "cause"),
+    [
+        ("cover=-5", "lifts the store off the ground"),
+        ("groundwater=3", "must lie deeper than the floor"),
+        ("shape=2 volume=8.3e6 height=0.01 k=0.01", "the soil cannot be resolved"),
+    ],
 )
-def test_an_impossible_site_is_refused(setting, cause):
-    assert cause in heatblocks("export", "Ground", "--set", setting, check=False).stderr
+def test_an_impossible_site_is_refused(settings, cause):
+    assert cause in heatblocks("export", "Ground", *(f"--set={each}" for each in settings.split()), check=False).stderr

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 import fmpy
 import numpy as np
 from fmpy import sundials
+from scipy.optimize import brentq
 
 from validation.cases import Figure, case, error
 from validation.product import CELSIUS, DAY, HOUR, Block, Fmu, Settings, default_fmu
-from validation.tank import WATER_HEATER, WATER_HEATER_DAY
+from validation.tank import IDEAL, WATER_HEATER, WATER_HEATER_DAY
 from validation.walls import layers
 
 # Spells of constant inputs: their length, and the inputs.
@@ -142,3 +143,11 @@ def against_co_simulation() -> Iterator[Figure]:
         yield error(label, 100 * difference, "%", 1)
         if block.time > 6 * DAY:
             yield Figure("… solver steps", steps, high=25_000 if "heater1.P_max" in settings else 10_080, form=".0f")
+
+
+@case("The thermocline under a solver")
+def thermocline() -> Iterator[Figure]:
+    """The share of the volume that a draw delivers hot, as in [Co-Simulation](#the-sharpness-of-the-thermocline)."""
+    settings = {**IDEAL, "T_start": 330, "discharge.T_in": 280, "discharge.m_flow": 0.1}
+    time = brentq(lambda end: by_cvode("Tank", settings, [(end, {})])[0]["discharge.T_out"] - 325, 1500, 3000, xtol=1)
+    yield Figure("Default scheme, no conduction", 100 * time * 0.1 / 300, "%", low=80, form=".0f")

@@ -162,7 +162,11 @@ impl Build for Ground {
 
     fn build(v: Variables, p: &Parameters, _context: &mut Context) -> Result<Self, String> {
         let zones = p.has(v.zones.Q_flow).then(|| by_zone(v.zones.side, v.zones.floor, v.zones.lid));
-        let physics = ground::Ground::new(&site(&v, p)?, zones.is_some());
+        let site = site(&v, p)?;
+        let physics = ground::Ground::new(&site, zones.is_some()).ok_or_else(|| {
+            let (extent, radius) = (site.extent(), site.radius());
+            format!("the soil cannot be resolved from a half width of {radius:.1e} m out to {extent:.1e} m; check volume and height")
+        })?;
         let (soil, starts_steady) = (p[v.holder.T_start], p.whole(v.initialState) == 2);
         Ok(Self { v, conductance: physics.conductance(), physics, zones, volume: p[v.volume], soil, starts_steady })
     }

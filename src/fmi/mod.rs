@@ -29,6 +29,6 @@ pub(crate) fn fuzz_state(guid: &str, body: &[u8]) {
     let sealed = [body, &crate::model::checksum(body).to_le_bytes()].concat();
     if blob::decode(&sealed, &component).and_then(|saved| component.restore(&saved)).is_ok() {
         drop(component.step(component.progress.time, 60.0));
-        (0..250).for_each(|reference| drop(component.get_number(reference, variables::Type::Real)));
+        (0..250).for_each(|reference| drop(component.get_number(reference, crate::model::Type::Real)));
     }
 }

@@ -93,7 +93,9 @@ fn into_soil(mesh: &Mesh, all_zones: &[f64], [zone, input]: [usize; 2], field: &
 
 impl Ground {
     /// Without `has_zones`, the whole surface has the first zone's temperature and heat flow.
-    pub fn new(site: &Site, has_zones: bool) -> Self {
+    ///
+    /// `None` if the mesh's cells differ so much in size that rounding spoils its solution.
+    pub fn new(site: &Site, has_zones: bool) -> Option<Self> {
         let (mut mesh, mut exposed) = (Mesh::new(site), site.exposed());
         let zones = if has_zones { ZONES } else { 1 };
         for zone in zones..ZONES {
@@ -115,13 +117,17 @@ impl Ground {
         for scale in 0..SCALES {
             let along = (scale as f64 - 1.0) / (SCALES - 2) as f64;
             let solver = solver(&mesh, if scale == 0 { 0.0 } else { slowest * (fastest / slowest).powf(along) });
+            // The answer to a kelvin lies between 0 and 1, but for the elements' own ripples.
+            let answer = |links: &Vec<f64>| {
+                Some(solver.solve(links.clone())).filter(|field| field.iter().all(|kelvin| kelvin.abs() < 3.0))
+            };
             if scale % 2 == 1 {
-                of_air.add(&mesh, solver.solve(mesh.links[AIR].clone()));
-                of_store.add(&mesh, solver.solve(all_zones.clone()));
+                of_air.add(&mesh, answer(&mesh.links[AIR])?);
+                of_store.add(&mesh, answer(&all_zones)?);
                 continue;
             }
             for input in (0..zones).chain([AIR]) {
-                let field = solver.solve(mesh.links[input].clone());
+                let field = answer(&mesh.links[input])?;
                 for zone in (0..zones).filter(|_| scale == 0) {
                     let to_air = exposed[zone] * (f64::from(zone == input) - f64::from(input == AIR));
                     steady[zone][input] = into_soil(&mesh, &all_zones, [zone, input], &field) + to_air;
@@ -131,6 +137,6 @@ impl Ground {
         }
         let count = 1 + zones * OWN_SCALES + SCALES - OWN_SCALES;
         let modes = [of_store.modes(&mesh, 0..zones, count), of_air.modes(&mesh, AIR..AIR + 1, SCALES)].concat();
-        Self { relaxed: (0.0, vec![1.0; modes.len()]), modes, steady }
+        Some(Self { relaxed: (0.0, vec![1.0; modes.len()]), modes, steady })
     }
 }
