@@ -10,7 +10,7 @@
 //! ```
 //!
 //! `rates` sums the same flows into derivatives for Model Exchange. `still` and `through` are fast paths for the
-//! commonest steps.
+//! commonest steps, and the second moves its water with `ends` and `cascade`.
 //!
 //! Words used throughout:
 //!
@@ -27,6 +27,7 @@ mod conduction;
 mod density;
 mod design;
 mod drive;
+mod ends;
 mod exchange;
 mod jet;
 mod jets;

@@ -159,6 +159,25 @@ mod tests {
     use super::Loops;
 
     #[test]
+    fn later_steps_make_up_for_a_loss() {
+        let (mut loops, mut lost) = (Loops::new([300.0].into_iter()), 0.0);
+        for step in 0..200 {
+            let result = if step < 100 { 300.0 } else { 300.1 };
+            loops.begin_step(1);
+            lost += result - loops.closures[0].guess;
+            loops.closures[0].closes(result, 1.0, 10.0);
+            loops.end_step();
+            if step == 100 {
+                // The flow stops, so that no trend overshoots by as much.
+                assert!((lost - 0.1).abs() < 1e-9);
+                loops.closures[0].closes(result, 0.0, 0.0);
+                loops.end_step();
+            }
+        }
+        assert!(lost.abs() < 1e-9, "{lost}");
+    }
+
+    #[test]
     fn a_step_left_open_gives_a_warning_only_if_its_loss_matters() {
         for (miss, warns) in [(0.1, false), (0.3, true)] {
             let mut loops = Loops::new([300.0].into_iter());
